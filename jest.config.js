@@ -1,0 +1,13 @@
+module.exports = {
+  roots: ["<rootDir>/test"],
+  testMatch: ["**/*.test.js"],
+  transform: {
+    "\\.(js|tsx?)$": [
+      "@swc/jest",
+      { jsc: { target: "es2022", transform: { react: { runtime: "automatic", importSource: "preact" } } } },
+    ],
+  },
+  // Jest runs tests in node:vm, where each use of a global is a slow call to the host. These are in every inner loop.
+  sandboxInjectedGlobals: ["Math", "Number", "Float64Array", "Array"],
+  testTimeout: 120_000,
+};

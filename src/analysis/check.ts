@@ -1,0 +1,57 @@
+// A distribution's health, with its mass and mean integrated from the density and not taken on trust.
+import type { Distribution } from "../models";
+import { integrateMany } from "../numerics/quadrature";
+import { findArbitrage, momentFaults, negativeMass, negativeSpans } from "./arbitrage";
+import { supportOf } from "./support";
+
+export interface Check {
+  /** Each fault in words; empty if there is none. */
+  readonly arbitrage: readonly string[];
+  readonly mass: number;
+  /** Over the forward; with a shift, both are shifted. */
+  readonly mean: number;
+  /** The probability, counted as positive, where the density is negative. */
+  readonly negativeMass: number;
+  readonly peaks: number;
+}
+
+const SAMPLES_A_PANEL = 16;
+/** A bump counts as a peak if it stands this share of the highest density above the troughs on both sides. */
+const PEAK_PROMINENCE = 1e-3;
+
+function countPeaks(distribution: Distribution, breaks: readonly number[]): number {
+  const heights = breaks.slice(1).flatMap((high, panel) =>
+    Array.from({ length: SAMPLES_A_PANEL }, (_, step) => {
+      return distribution.logDensity(breaks[panel] + ((high - breaks[panel]) * step) / SAMPLES_A_PANEL);
+    }),
+  );
+  const prominence = PEAK_PROMINENCE * heights.reduce((highest, height) => (height > highest ? height : highest), 0);
+  let [peaks, extreme, direction] = [0, 0, -1];
+  for (const height of heights) {
+    if (direction * (height - extreme) > 0) extreme = height;
+    else if (Math.abs(height - extreme) > prominence) {
+      [extreme, direction] = [height, -direction];
+      if (direction > 0) peaks++;
+    }
+  }
+  return peaks;
+}
+
+export function checkDistribution(distribution: Distribution): Check {
+  const faults = findArbitrage(distribution);
+  const breaks = supportOf(distribution, Math.exp);
+  const writeIntegrands = (x: number, values: Float64Array) => {
+    values[0] = distribution.logDensity(x);
+    values[1] = values[0] * Math.exp(x);
+  };
+  const [mass, mean] = integrateMany(writeIntegrands, 2, breaks);
+  const statesItsMoments = distribution.law.mass !== undefined || distribution.law.mean !== undefined;
+  const canLoseMass = !distribution.model.neverNegative && !statesItsMoments;
+  return {
+    arbitrage: canLoseMass ? [...faults, ...momentFaults(mass, mean)] : faults,
+    mass,
+    mean,
+    negativeMass: negativeMass(distribution, negativeSpans(distribution, breaks)),
+    peaks: countPeaks(distribution, breaks),
+  };
+}

@@ -1,0 +1,38 @@
+import { brief, checked, NoAnswerError, PROBABILITY } from "../input";
+import type { Distribution } from "../models";
+import { findRoot } from "../numerics/roots";
+import { widthOf } from "./support";
+
+const FIRST_STEP = 0.5;
+const STEP_GROWTH = 0.25;
+const FURTHEST_LOG_RETURN = 700;
+
+/**
+ * The price with probability `p` below it. Where a negative density makes the cdf cross `p` more than once, this is
+ * the first crossing met on the way out from the forward.
+ */
+export function quantileOf(distribution: Distribution, p: number): number {
+  const { law, shift, model } = distribution;
+  if (checked("p", p, PROBABILITY) === 0) return 0 - shift;
+  if (p === 1) throw new NoAnswerError("p is 1, and the price has no upper limit. Use a p below 1, such as 0.9999.");
+  // Each tail is accurate in its own terms.
+  const excess =
+    p <= 0.5
+      ? (x: number) => law.exercise(distribution.strikeAt(x), "put") - p
+      : (x: number) => (law.mass ?? 1) - p - law.exercise(distribution.strikeAt(x), "call");
+  const side = distribution.answer(excess(0), distribution.forward) > 0 ? -1 : 1;
+  const width = widthOf(distribution);
+  for (let near = 0; Math.abs(near) < FURTHEST_LOG_RETURN; ) {
+    const far = near + side * Math.max(FIRST_STEP * width, STEP_GROWTH * Math.abs(near));
+    const atFar = excess(far);
+    if (Number.isNaN(atFar)) break;
+    if (side * atFar >= 0) {
+      const strike = distribution.strikeAt(findRoot(excess, near, far, Number.EPSILON));
+      return distribution.answer(strike, distribution.strikeAt(far));
+    }
+    near = far;
+  }
+  throw new NoAnswerError(
+    `The ${model.name} cdf never reaches p = ${brief(p)}, because its ${side < 0 ? "left" : "right"} wing is not valid. Use a p nearer 0.5, or see RND.CHECK.`,
+  );
+}

@@ -1,0 +1,4 @@
+export * from "./edit";
+export * from "./labels";
+export * from "./read";
+export * from "./write";

@@ -1,0 +1,3 @@
+import type { Fitter } from "../problem";
+
+export const EXPANSION_FITTERS: readonly Fitter[] = [];

@@ -1,0 +1,55 @@
+// How well a distribution prices a chain.
+import { brief, percent } from "../input";
+import type { Distribution } from "../models";
+import type { Chain } from "../quotes";
+import { blackTotalVol } from "../vanilla";
+import { atTheMoneyVol, hasSpreads } from "./targets";
+
+export interface Quality {
+  /** Root mean square errors, in price and in vol. */
+  readonly rmse: number;
+  readonly volRmse: number;
+  /** The share of the quotes with a bid and an ask that are priced within them. */
+  readonly inside?: number;
+}
+
+/** A price within this share of the forward of a bid or an ask is on it. */
+const ROUNDING = 1e-12;
+const POOR_SHARE_INSIDE = 0.9;
+/** Without spreads, a fit is poor from a vol point of error, or this share of the at-the-money vol if that is less. */
+const POOR_VOL_ERROR = 0.01;
+const POOR_RELATIVE_VOL_ERROR = 0.05;
+
+export function qualityOf(distribution: Distribution, chain: Chain): Quality {
+  const { law, forward } = distribution;
+  const { shift, quotes } = chain;
+  const slack = ROUNDING * (forward + shift);
+  let [squares, volSquares, twoSided, inside] = [0, 0, 0, 0];
+  for (const { strike, type, price, bid, ask, vol } of quotes) {
+    const modelPrice = distribution.price(strike, type);
+    const ownVol = shift === distribution.shift ? law.vol?.(strike) : undefined;
+    // A negative price has no vol, and counts as a vol of 0.
+    const timeValue = Math.max(modelPrice / distribution.discount, 0);
+    const modelVol = ownVol ?? blackTotalVol(timeValue, strike + shift, forward + shift) / Math.sqrt(distribution.t);
+    squares += (modelPrice - price) ** 2;
+    volSquares += (modelVol - vol) ** 2;
+    if (bid === undefined || ask === undefined) continue;
+    twoSided++;
+    if (modelPrice >= bid - slack && modelPrice <= ask + slack) inside++;
+  }
+  return {
+    rmse: Math.sqrt(squares / quotes.length),
+    volRmse: Math.sqrt(volSquares / quotes.length),
+    inside: twoSided > 0 ? inside / twoSided : undefined,
+  };
+}
+
+/** The warning for a poor fit, if this is one. */
+export function poorFitWarning({ inside, volRmse }: Quality, chain: Chain): string | undefined {
+  if (inside !== undefined && hasSpreads(chain)) {
+    if (inside >= POOR_SHARE_INSIDE) return undefined;
+    return `poor fit: only ${percent(inside)} of the quotes are priced inside their spread`;
+  }
+  if (volRmse <= Math.min(POOR_VOL_ERROR, POOR_RELATIVE_VOL_ERROR * atTheMoneyVol(chain))) return undefined;
+  return `poor fit: the typical error is ${brief(100 * volRmse, 2)} vol points`;
+}

@@ -1,0 +1,3 @@
+import type { Fitter } from "../problem";
+
+export const SMOOTH_FITTERS: readonly Fitter[] = [];

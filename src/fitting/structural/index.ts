@@ -1,0 +1,3 @@
+import type { Fitter } from "../problem";
+
+export const STRUCTURAL_FITTERS: readonly Fitter[] = [];

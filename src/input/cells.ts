@@ -1,0 +1,77 @@
+import { ANY_NUMBER, checked, type Domain } from "./domains";
+import { InputError } from "./errors";
+import { suggestion } from "./nearest";
+import { listOf, quoted } from "./wording";
+
+/** A cell that holds an error, such as a feed's #N/A. */
+export interface ErrorCell {
+  readonly error: string;
+}
+
+/** What a sheet's cell holds. Excel passes a blank as 0, null or "", depending on its platform and version. */
+export type Cell = number | string | boolean | ErrorCell | null | undefined;
+
+/** A range of cells, by row. */
+export type Cells = readonly (readonly Cell[])[];
+
+/** Rows that are ready for a sheet. */
+export type Rows = (number | string)[][];
+
+/** Whether a cell is certainly empty. */
+export function isEmpty(cell: Cell): cell is null | undefined | "" {
+  return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}
+
+/** Whether a cell is blank, in a place where 0 can't be meant. */
+export function isBlank(cell: Cell): boolean {
+  return cell === 0 || isEmpty(cell);
+}
+
+export function isErrorCell(cell: Cell): cell is ErrorCell {
+  return typeof cell === "object" && cell !== null;
+}
+
+/** A cell as a message shows it. */
+export function describeCell(cell: Cell): string {
+  if (isEmpty(cell)) return "blank";
+  if (isErrorCell(cell)) return `the error ${cell.error}`;
+  return typeof cell === "string" ? quoted(cell) : String(cell).toUpperCase();
+}
+
+const PLAIN_NUMBER = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*(%?)$/i;
+
+/** A number, or text that spells one in the only way that is never ambiguous ("4350.5", "4.5%"); otherwise NaN. */
+export function plainNumber(cell: Cell): number {
+  if (typeof cell === "number") return cell;
+  const match = typeof cell === "string" ? PLAIN_NUMBER.exec(cell.trim()) : null;
+  if (match === null) return NaN;
+  return match[2] === "%" ? Number(match[1]) / 100 : Number(match[1]);
+}
+
+export function readNumber(name: string, cell: Cell, domain: Domain = ANY_NUMBER): number {
+  const value = plainNumber(cell);
+  if (Number.isNaN(value)) {
+    const hint = typeof cell === "string" && /\d,\d/.test(cell) ? " Write it with a decimal point and no comma." : "";
+    throw new InputError(`${name} must be a number, but is ${describeCell(cell)}.${hint}`);
+  }
+  return checked(name, value, domain);
+}
+
+/** One of `choices`, in any letter case. A blank gives `fallback`, where there is one. */
+export function readWord<Word extends string>(
+  name: string,
+  cell: Cell,
+  choices: readonly Word[],
+  fallback?: Word,
+): Word {
+  if (fallback !== undefined && isBlank(cell)) return fallback;
+  const typed = typeof cell === "string" ? cell.trim().toLowerCase() : "";
+  const word = choices.find((choice) => choice.toLowerCase() === typed);
+  if (word !== undefined) return word;
+  const hint = typed === "" ? "" : suggestion(typed, choices);
+  // Excel shows little of a long message, so the likely fix goes before a long list.
+  if (choices.length > 6) {
+    throw new InputError(`${name} can't be ${describeCell(cell)}.${hint} Choose ${listOf(choices)}.`);
+  }
+  throw new InputError(`${name} must be ${listOf(choices)}, but is ${describeCell(cell)}.${hint}`);
+}

@@ -1,0 +1,58 @@
+import { InputError } from "./errors";
+import { brief } from "./wording";
+
+/** The values that a number may take. Every domain excludes NaN and the infinities. */
+export interface Domain {
+  readonly above?: number;
+  readonly atLeast?: number;
+  readonly below?: number;
+  readonly atMost?: number;
+  readonly whole?: boolean;
+  /** The number is a decimal that people also write in percent, so a value 100 times too large gets a hint. */
+  readonly decimal?: boolean;
+}
+
+export const ANY_NUMBER: Domain = {};
+export const POSITIVE: Domain = { above: 0 };
+export const NOT_NEGATIVE: Domain = { atLeast: 0 };
+export const PROBABILITY: Domain = { atLeast: 0, atMost: 1, decimal: true };
+export const CORRELATION: Domain = { atLeast: -1, atMost: 1, decimal: true };
+/** A vol above 500% is far more often a percentage than a vol. */
+export const VOL: Domain = { above: 0, atMost: 5, decimal: true };
+export const VOL_OR_ZERO: Domain = { atLeast: 0, atMost: 5, decimal: true };
+export const RATE: Domain = { atLeast: -1, atMost: 1, decimal: true };
+/** Negative rates put a discount factor above 1. */
+export const DISCOUNT: Domain = { above: 0, atMost: 2, decimal: true };
+/** From 100 up, a time is a count of days or a date. */
+export const YEARS: Domain = { above: 0, below: 100 };
+
+export function isWithin(value: number, domain: Domain): boolean {
+  return (
+    Number.isFinite(value) &&
+    (domain.above === undefined || value > domain.above) &&
+    (domain.atLeast === undefined || value >= domain.atLeast) &&
+    (domain.below === undefined || value < domain.below) &&
+    (domain.atMost === undefined || value <= domain.atMost) &&
+    (!domain.whole || Number.isInteger(value))
+  );
+}
+
+function requirement({ above, atLeast, below, atMost, whole }: Domain): string {
+  if (atLeast !== undefined && atMost !== undefined) {
+    return whole ? `be a whole number from ${atLeast} to ${atMost}` : `lie between ${atLeast} and ${atMost}`;
+  }
+  const limits = Object.entries({ above, "at least": atLeast, below, "at most": atMost })
+    .filter(([, limit]) => limit !== undefined)
+    .map(([relation, limit]) => `${relation} ${limit}`)
+    .join(" and ");
+  if (whole) return limits === "" ? "be a whole number" : `be a whole number, ${limits}`;
+  return `be ${limits || "a finite number"}`;
+}
+
+/** Returns `value` if it lies in `domain`, and otherwise throws an error that names it. */
+export function checked(name: string, value: number, domain: Domain = ANY_NUMBER): number {
+  if (isWithin(value, domain)) return value;
+  const looksLikePercent = domain.decimal && isWithin(value / 100, domain);
+  const hint = looksLikePercent ? ` Did you mean ${brief(value / 100, 12)}? It is a decimal, not a percent.` : "";
+  throw new InputError(`${name} must ${requirement(domain)}, but is ${brief(value, 12)}.${hint}`);
+}

@@ -1,0 +1,129 @@
+import { brief, checked, DISCOUNT, InputError, NoAnswerError, YEARS } from "../input";
+import { bachelierDeviation, blackTotalVol, outOfTheMoney, type OptionType } from "../vanilla";
+import type { Law, Market, Model, ParameterValues } from "./model";
+import { checkedValues } from "./parameters";
+
+/** What a point on the axis is: the price S, or the log-return ln(S/F). */
+export const SCALES = ["price", "log"] as const;
+export type Scale = (typeof SCALES)[number];
+
+export const VOL_KINDS = ["black", "normal"] as const;
+export type VolKind = (typeof VOL_KINDS)[number];
+
+/** A model with its parameters and its market: all that a block holds. Each answer is a finite number or an error. */
+export class Distribution<Values extends ParameterValues = ParameterValues> implements Market {
+  readonly forward: number;
+  readonly t: number;
+  readonly discount: number;
+  readonly values: Values;
+  /** Prices lie above -shift, and a log-return is ln((S + shift) / (F + shift)). Zero in all but a shifted SABR. */
+  readonly shift: number;
+  /** The unchecked formulas, for inner loops. */
+  readonly law: Law;
+
+  constructor(
+    readonly model: Model<Values>,
+    market: Market,
+    values: Values,
+  ) {
+    this.values = checkedValues(model, values) as Values;
+    this.shift = typeof this.values.shift === "number" ? this.values.shift : 0;
+    this.forward = checked("forward", market.forward);
+    if (!(this.forward + this.shift > 0)) {
+      const remedy = model.parameters.some(({ label }) => label === "shift") ? "Raise shift" : "Use SABR with a shift";
+      throw new InputError(
+        `forward must be above ${brief(-this.shift)}, but is ${brief(this.forward)}. ${remedy} for a forward this low.`,
+      );
+    }
+    this.t = checked("t", market.t, YEARS);
+    this.discount = checked("discount", market.discount, DISCOUNT);
+    this.law = model.law(this.values, this.market);
+  }
+
+  get market(): Market {
+    return { forward: this.forward, t: this.t, discount: this.discount };
+  }
+
+  /** The price at log-return x. */
+  strikeAt(x: number): number {
+    return (this.forward + this.shift) * Math.exp(x) - this.shift;
+  }
+
+  logReturnAt(strike: number): number {
+    return Math.log((strike + this.shift) / (this.forward + this.shift));
+  }
+
+  /** The density of the log-return, unchecked: NaN where the model has none. */
+  logDensity(x: number): number {
+    const strike = this.strikeAt(x);
+    const shifted = strike + this.shift;
+    return shifted > 0 && shifted < Infinity ? shifted * this.law.density(strike) : 0;
+  }
+
+  density(point: number, scale: Scale = "price"): number {
+    checked("x", point);
+    if (scale === "log") return this.answer(this.logDensity(point), this.strikeAt(point));
+    return point + this.shift > 0 ? this.answer(this.law.density(point), point) : 0;
+  }
+
+  cdf(point: number, scale: Scale = "price"): number {
+    checked("x", point);
+    return this.exercise(scale === "log" ? Math.min(this.strikeAt(point), Number.MAX_VALUE) : point, "put");
+  }
+
+  /** The probability, undiscounted, that the option ends in the money. */
+  exercise(strike: number, type: OptionType): number {
+    if (checked("strike", strike) + this.shift > 0) return this.answer(this.law.exercise(strike, type), strike);
+    return type === "call" ? (this.law.mass ?? 1) : 0;
+  }
+
+  /** The probability, undiscounted, that the price ends between `low` and `high`. */
+  probability(low: number, high: number): number {
+    if (checked("low", low) > checked("high", high)) {
+      throw new InputError(`low must not be above high, but is ${brief(low)} against ${brief(high)}. Swap them.`);
+    }
+    // A difference of two small tails keeps the digits that a difference of two numbers near 1 would lose.
+    if (low >= this.forward) return this.exercise(low, "call") - this.exercise(high, "call");
+    return this.exercise(high, "put") - this.exercise(low, "put");
+  }
+
+  /** The discounted price of an option that pays 1. */
+  digital(strike: number, type: OptionType = "call"): number {
+    return this.discount * this.exercise(strike, type);
+  }
+
+  /** The discounted price of a call or a put. */
+  price(strike: number, type: OptionType = "call"): number {
+    if (checked("strike", strike) + this.shift > 0) {
+      return this.discount * this.answer(this.law.value(strike, type), strike);
+    }
+    return type === "call" ? this.discount * ((this.law.mean ?? this.forward) - strike * (this.law.mass ?? 1)) : 0;
+  }
+
+  /** The implied vol of the out-of-the-money option. With a shift, the Black vol is shifted lognormal. */
+  vol(strike: number, kind: VolKind = "black"): number {
+    const { forward, shift, law } = this;
+    checked("strike", strike, { above: 0 - shift });
+    if (kind === "black" && law.vol) return this.answer(law.vol(strike), strike);
+    const type = outOfTheMoney(strike, forward);
+    const value = this.answer(law.value(strike, type), strike);
+    const total =
+      kind === "black"
+        ? blackTotalVol(value, strike + shift, forward + shift)
+        : bachelierDeviation(value, strike, forward);
+    if (total > 0 && total < Infinity) return total / Math.sqrt(this.t);
+    const cause = value === 0 ? "Use a strike nearer the forward." : "RND.CHECK shows the arbitrage.";
+    throw new NoAnswerError(
+      `No vol at strike ${brief(strike)}: the ${this.model.name} ${type} is worth ${brief(this.discount * value)}. ${cause}`,
+    );
+  }
+
+  /** Returns `value` if it is a number, and otherwise throws the model's reason for having none at `strike`. */
+  answer(value: number, strike: number): number {
+    if (Number.isFinite(value)) return value;
+    throw new NoAnswerError(
+      this.law.whyUndefined?.(strike) ??
+        `${this.model.name} has no value at strike ${brief(strike)}. Use a strike nearer the forward.`,
+    );
+  }
+}

@@ -1,0 +1,96 @@
+// What a model is: labelled parameters, and the law that they give.
+import type { Domain } from "../input";
+import type { OptionType } from "../vanilla";
+
+export interface Market {
+  readonly forward: number;
+  /** Years to expiry. */
+  readonly t: number;
+  readonly discount: number;
+}
+
+export interface Moments {
+  readonly mean: number;
+  readonly variance: number;
+  readonly skewness: number;
+  /** 3 for a normal. */
+  readonly kurtosis: number;
+}
+
+/**
+ * The law of the price at expiry, undiscounted and unchecked. A strike is always above -shift. Where a formula has
+ * no value, the answer is NaN and `whyUndefined` gives the reason. Shared code derives whatever is left out.
+ */
+export interface Law {
+  value(strike: number, type: OptionType): number;
+  /** The probability that the option ends in the money. Each type is accurate in its own far tail. */
+  exercise(strike: number, type: OptionType): number;
+  density(strike: number): number;
+  /** The Black vol, for a model that is stated as a smile. */
+  vol?(strike: number): number;
+  /** The derivative of an option's value to the model's own overall vol. */
+  vega?(strike: number): number;
+  /** Of x = ln(S/F). Undefined where they don't exist. */
+  logMoments?(): Moments | undefined;
+  priceMoments?(): Moments | undefined;
+  /** The integrals of the density and of S times the density, where they need not be 1 and the forward. */
+  readonly mass?: number;
+  readonly mean?: number;
+  /** Strikes at which the density has a kink, a jump or a narrow peak, for quadratures and scans. */
+  readonly knots?: readonly number[];
+  whyUndefined?(strike: number): string;
+}
+
+export interface NumberParameter {
+  readonly kind: "number";
+  readonly label: string;
+  readonly domain: Domain;
+  /** Makes the parameter optional. */
+  readonly fallback?: number;
+}
+
+export interface WordParameter {
+  readonly kind: "word";
+  readonly label: string;
+  readonly choices: readonly string[];
+  readonly fallback?: string;
+}
+
+/** Rows such as theta0, theta1, ... All the lists of one model are equally long. */
+export interface ListParameter {
+  readonly kind: "list";
+  readonly label: string;
+  /** The number on the first row. */
+  readonly first: number;
+  readonly fewest: number;
+  readonly most: number;
+  readonly domain: Domain;
+}
+
+export type Parameter = NumberParameter | WordParameter | ListParameter;
+
+/** Values by label. State a model's own as a `type`: an `interface` does not fit an index signature. */
+export type ParameterValues = Readonly<Record<string, number | string | readonly number[]>>;
+
+/** All that the general least-squares fit needs to know of a model whose parameters are single numbers. */
+export interface Search<Values> {
+  readonly bounds: Readonly<Record<string, readonly [low: number, high: number]>>;
+  readonly starts: readonly Values[];
+}
+
+export interface Model<Values extends ParameterValues = ParameterValues> {
+  /** As a block spells it, in capitals. */
+  readonly name: string;
+  /** One line, for a list of models. */
+  readonly summary: string;
+  readonly parameters: readonly Parameter[];
+  /** The law of S/F does not depend on the forward, which gives delta and gamma in closed form. */
+  readonly inMoneyness: boolean;
+  /** No allowed parameters make the density negative. */
+  readonly neverNegative: boolean;
+  /** The far wings never make a valid density, so moments are always taken over a stated range. */
+  readonly invalidWings?: boolean;
+  /** Each value lies in its domain. Throws an InputError if they break a joint condition. */
+  law(values: Values, market: Market): Law;
+  search?(market: Market, atTheMoneyVol: number): Search<Values>;
+}

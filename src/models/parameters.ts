@@ -1,0 +1,73 @@
+import { checked, InputError, readWord } from "../input";
+import type { ListParameter, Model, Parameter, ParameterValues } from "./model";
+
+export function listParameters(model: Model): ListParameter[] {
+  return model.parameters.filter((parameter) => parameter.kind === "list");
+}
+
+/** The parameter that a row's label belongs to: "rho" is its own, and "theta2" belongs to the list theta. */
+export function parameterOfLabel(model: Model, label: string): Parameter | undefined {
+  const numbered = /^(\D+)(0|[1-9]\d*)$/.exec(label);
+  return (
+    model.parameters.find((parameter) => parameter.kind !== "list" && parameter.label === label) ??
+    listParameters(model).find((list) => list.label === numbered?.[1] && Number(numbered[2]) >= list.first)
+  );
+}
+
+/** Each parameter's label, and the first two of each list, as candidates for a mistyped one. */
+export function typicalLabels(model: Model): string[] {
+  return model.parameters.flatMap((parameter) =>
+    parameter.kind === "list" ? [0, 1].map((index) => parameter.label + (parameter.first + index)) : parameter.label,
+  );
+}
+
+/** The length that all of a model's lists share; 0 for a model without any. */
+export function listLength(model: Model, values: ParameterValues): number {
+  const [list] = listParameters(model);
+  return list === undefined ? 0 : (values[list.label] as readonly number[]).length;
+}
+
+function checkedList(model: Model, list: ListParameter, value: unknown): number[] {
+  if (!Array.isArray(value)) throw new InputError(`${list.label} must be a list of numbers.`);
+  if (value.length < list.fewest) {
+    throw new InputError(`${model.name} needs ${list.label}${list.first + value.length}, which is missing.`);
+  }
+  if (value.length > list.most) {
+    const last = (length: number) => list.label + (list.first + length - 1);
+    throw new InputError(`${model.name} goes up to ${last(list.most)}, but is given ${last(value.length)}.`);
+  }
+  return value.map((item, index) => checked(list.label + (list.first + index), item, list.domain));
+}
+
+/** The values with defaults filled in, each checked against its domain. */
+export function checkedValues(model: Model, values: ParameterValues): ParameterValues {
+  const result: Record<string, ParameterValues[string]> = {};
+  for (const parameter of model.parameters) {
+    const { label } = parameter;
+    const value = values[label] ?? (parameter.kind === "list" ? [] : parameter.fallback);
+    if (value === undefined) throw new InputError(`${model.name} needs ${label}, which is missing.`);
+    if (parameter.kind === "list") result[label] = checkedList(model, parameter, value);
+    else if (parameter.kind === "word") result[label] = readWord(label, String(value), parameter.choices);
+    else result[label] = checked(label, typeof value === "number" ? value : NaN, parameter.domain);
+  }
+  const lists = listParameters(model);
+  const lengths = lists.map((list) => (result[list.label] as number[]).length);
+  const short = lengths.findIndex((length) => length < Math.max(...lengths));
+  if (short >= 0) {
+    const missing = lists[short].label + (lists[short].first + lengths[short]);
+    throw new InputError(`${model.name} needs ${missing}, which is missing.`);
+  }
+  return result;
+}
+
+/** A row for each single value, then the lists' rows, interleaved: weight1, ratio1, weight2, ratio2, ... */
+export function labelledValues(model: Model, values: ParameterValues): [string, number | string][] {
+  const rows = model.parameters
+    .filter((parameter) => parameter.kind !== "list")
+    .map(({ label }): [string, number | string] => [label, values[label] as number | string]);
+  const lists = listParameters(model);
+  for (let index = 0, length = listLength(model, values); index < length; index++) {
+    for (const { label, first } of lists) rows.push([label + (first + index), (values[label] as number[])[index]]);
+  }
+  return rows;
+}

@@ -1,0 +1,3 @@
+import type { Model } from "../model";
+
+export const SMILE_MODELS: readonly Model[] = [];

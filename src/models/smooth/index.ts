@@ -1,0 +1,3 @@
+import type { Model } from "../model";
+
+export const SMOOTH_MODELS: readonly Model[] = [];

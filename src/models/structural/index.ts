@@ -1,0 +1,3 @@
+import type { Model } from "../model";
+
+export const STRUCTURAL_MODELS: readonly Model[] = [];

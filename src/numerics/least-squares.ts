@@ -1,0 +1,149 @@
+// Levenberg-Marquardt within a box. Damping follows Nielsen (1999), and is scaled by the largest diagonal seen
+// (More, 1978). A parameter that its gradient presses against a bound sits out the step.
+import { choleskyFactor, choleskySolve } from "./cholesky";
+
+export interface LeastSquaresProblem {
+  readonly residualCount: number;
+  /** Writes the residuals at `point`. A NaN among them marks the point as not allowed. */
+  residuals(point: Float64Array, out: Float64Array): void;
+  /**
+   * Writes the derivative of residual i to parameter j at `out[j * residualCount + i]`. It is called only for the
+   * point that `residuals` saw last, so the two can share work. Without it, differences are used.
+   */
+  jacobian?(point: Float64Array, out: Float64Array): void;
+  /** Equal bounds pin a parameter. */
+  readonly lower?: ArrayLike<number>;
+  readonly upper?: ArrayLike<number>;
+}
+
+export interface LeastSquaresSettings {
+  readonly mostSteps?: number;
+  /** Stop when a step lowers the cost by less than this share of it. */
+  readonly tolerance?: number;
+}
+
+export interface LeastSquaresResult {
+  readonly point: Float64Array;
+  /** The sum of squared residuals; Infinity if the start was not allowed. */
+  readonly cost: number;
+  readonly converged: boolean;
+  readonly steps: number;
+}
+
+const FIRST_DAMPING = 1e-3;
+const LARGEST_DAMPING = 1e14;
+const DIFFERENCE_STEP = 1e-7;
+/** The size assumed for a parameter near zero, when a difference is taken. */
+const SMALLEST_TYPICAL_SIZE = 1e-2;
+
+function dot(first: Float64Array, firstStart: number, second: Float64Array, secondStart: number, length: number) {
+  let sum = 0;
+  for (let index = 0; index < length; index++) sum += first[firstStart + index] * second[secondStart + index];
+  return sum;
+}
+
+/** One-sided differences, taken on whichever side is allowed. */
+function differentiate(problem: LeastSquaresProblem, point: Float64Array, residuals: Float64Array, out: Float64Array) {
+  const count = problem.residualCount;
+  for (let parameter = 0; parameter < point.length; parameter++) {
+    const column = out.subarray(parameter * count, (parameter + 1) * count).fill(0);
+    const value = point[parameter];
+    const size = DIFFERENCE_STEP * Math.max(Math.abs(value), SMALLEST_TYPICAL_SIZE);
+    for (const moved of [value + size, value - size]) {
+      if (moved > (problem.upper?.[parameter] ?? Infinity) || moved < (problem.lower?.[parameter] ?? -Infinity)) {
+        continue;
+      }
+      point[parameter] = moved;
+      problem.residuals(point, column);
+      for (let index = 0; index < count; index++) column[index] = (column[index] - residuals[index]) / (moved - value);
+      if (Number.isFinite(dot(column, 0, column, 0, count))) break;
+      column.fill(0);
+    }
+    point[parameter] = value;
+  }
+}
+
+export function leastSquares(
+  problem: LeastSquaresProblem,
+  start: ArrayLike<number>,
+  { mostSteps = 200, tolerance = 1e-10 }: LeastSquaresSettings = {},
+): LeastSquaresResult {
+  const [size, count] = [start.length, problem.residualCount];
+  // Allocating a typed array costs more than a small problem's step, so all of them share one buffer.
+  const buffer = new Float64Array(7 * size + 2 * size * size + (size + 1) * count);
+  let taken = 0;
+  const take = (length: number) => buffer.subarray(taken, (taken += length));
+  const [point, trial, lower, upper, gradient, scale, step] = [1, 2, 3, 4, 5, 6, 7].map(() => take(size));
+  const [normal, damped, jacobian, residuals] = [size * size, size * size, size * count, count].map(take);
+  for (let index = 0; index < size; index++) {
+    lower[index] = problem.lower?.[index] ?? -Infinity;
+    upper[index] = problem.upper?.[index] ?? Infinity;
+    point[index] = Math.min(upper[index], Math.max(lower[index], start[index]));
+  }
+
+  const sitsOut = (index: number) =>
+    scale[index] === 0 ||
+    (point[index] <= lower[index] && gradient[index] >= 0) ||
+    (point[index] >= upper[index] && gradient[index] <= 0);
+
+  function linearise(): void {
+    if (problem.jacobian) problem.jacobian(point, jacobian);
+    else differentiate(problem, point, residuals, jacobian);
+    for (let row = 0; row < size; row++) {
+      gradient[row] = dot(jacobian, row * count, residuals, 0, count);
+      for (let column = 0; column <= row; column++) {
+        normal[row * size + column] = dot(jacobian, row * count, jacobian, column * count, count);
+      }
+      scale[row] = Math.max(scale[row], normal[row * size + row]);
+    }
+  }
+
+  /** Fills `trial`, and returns the fall in cost that the linear model predicts there. */
+  function propose(damping: number): number {
+    damped.set(normal);
+    for (let row = 0; row < size; row++) {
+      step[row] = -gradient[row];
+      damped[row * size + row] += damping * scale[row];
+      if (!sitsOut(row)) continue;
+      for (let other = 0; other < size; other++) damped[row * size + other] = damped[other * size + row] = 0;
+      damped[row * size + row] = 1;
+      step[row] = 0;
+    }
+    if (!choleskyFactor(damped, size)) return NaN;
+    choleskySolve(damped, size, step);
+    let predicted = 0;
+    for (let row = 0; row < size; row++) {
+      trial[row] = Math.min(upper[row], Math.max(lower[row], point[row] + step[row]));
+      step[row] = trial[row] - point[row];
+      const cross = dot(normal, row * size, step, 0, row);
+      predicted -= step[row] * (2 * gradient[row] + 2 * cross + normal[row * size + row] * step[row]);
+    }
+    return predicted;
+  }
+
+  problem.residuals(point, residuals);
+  let cost = dot(residuals, 0, residuals, 0, count);
+  if (!Number.isFinite(cost)) return { point, cost: Infinity, converged: false, steps: 0 };
+  let damping = FIRST_DAMPING;
+  for (let steps = 1; steps <= mostSteps; steps++) {
+    linearise();
+    if (!gradient.every(Number.isFinite)) return { point, cost, converged: false, steps };
+    for (let growth = 2; ; damping *= growth, growth *= 2) {
+      const predicted = propose(damping);
+      // No step that rounding can represent lowers the cost.
+      if (predicted === 0 || damping > LARGEST_DAMPING) return { point, cost, converged: true, steps };
+      if (!(predicted > 0)) continue;
+      problem.residuals(trial, residuals);
+      const trialCost = dot(residuals, 0, residuals, 0, count);
+      const fall = cost - trialCost;
+      if (fall > 0) {
+        point.set(trial);
+        cost = trialCost;
+        damping *= Math.max(0.2, 1 - (2 * (fall / predicted) - 1) ** 3);
+      }
+      if (Math.max(Math.abs(fall), predicted) <= tolerance * cost) return { point, cost, converged: true, steps };
+      if (fall > 0) break;
+    }
+  }
+  return { point, cost, converged: false, steps: mostSteps };
+}

@@ -1,0 +1,49 @@
+// A chain: one expiry's quotes, ready to fit.
+import type { OptionType } from "../vanilla";
+
+/** One option that a fit uses. Prices are discounted, as quoted; a table of vols has its prices worked out. */
+export interface Quote {
+  readonly strike: number;
+  readonly type: OptionType;
+  /** The mid, or the only price that the table has. It lies strictly between the option's bounds. */
+  readonly price: number;
+  /** Both or neither. */
+  readonly bid?: number;
+  readonly ask?: number;
+  /** The Black vol of `price`, shifted lognormal if the chain has a shift. Always above 0. */
+  readonly vol: number;
+}
+
+/** One option as the table has it, in the chain's units, whether or not a fit uses it. */
+export interface ListedQuote {
+  readonly strike: number;
+  readonly type: OptionType;
+  readonly price?: number;
+  readonly bid?: number;
+  readonly ask?: number;
+  readonly vol?: number;
+  /** The row of the range that it came from, counted from 1. */
+  readonly row: number;
+  /** Why it is left out; undefined if it is used. */
+  readonly reason?: string;
+}
+
+export interface Chain {
+  readonly forward: number;
+  readonly t: number;
+  readonly discount: number;
+  /** Added to the forward and the strikes before a Black vol is taken. 0 unless the option `shift` is given. */
+  readonly shift: number;
+  /** As yyyy-mm-dd, where the table or the caller says. */
+  readonly expiry?: string;
+  readonly date?: string;
+  readonly root?: string;
+  readonly spot?: number;
+  /** By rising strike, one a strike, and out of the money: an in-the-money quote is converted by parity. */
+  readonly quotes: readonly Quote[];
+  readonly listed: readonly ListedQuote[];
+  /** How many quotes that a fit would have used were set aside. The in-the-money twin of a strike is not one. */
+  readonly dropped: number;
+  /** What the user should know about the reading, in words. Each goes into `fit.status`. */
+  readonly notes: readonly string[];
+}
