@@ -1,0 +1,35 @@
+// Arguments that many functions share.
+import { DISCOUNT, InputError, isBlank, isEmpty, OPTION_TYPES, readBlock, readNumber, readWord } from "../src";
+import type { Cell, Cells, Distribution, Domain, OptionType } from "../src";
+import { RangeMemory } from "./runtime/range-memory";
+
+/** A ladder of single-cell formulas passes the same block thousands of times. */
+const blocks = new RangeMemory<Distribution>({ mostRanges: 32, mostCells: 100_000 });
+
+export function distributionOf(block: Cells): Distribution {
+  return blocks.recall(block, readBlock);
+}
+
+export function optionTypeOf(type: Cell): OptionType {
+  return readWord("type", type, OPTION_TYPES, "call");
+}
+
+export function discountOf(discount: Cell): number {
+  return isBlank(discount) ? 1 : readNumber("discount", discount, DISCOUNT);
+}
+
+/** An optional number that can't be 0, so that any kind of blank leaves it out. */
+export function optionalNumber(name: string, cell: Cell, domain?: Domain): number | undefined {
+  return isBlank(cell) ? undefined : readNumber(name, cell, domain);
+}
+
+/** The numbers in a row or a column, without the empty cells at its end. */
+export function numbersOf(name: string, range: Cells): number[] {
+  if (range.length > 1 && range[0].length > 1) {
+    throw new InputError(`${name} must be one row or one column, but has ${range.length} rows of ${range[0].length}.`);
+  }
+  const cells = range.flat();
+  while (cells.length > 0 && isEmpty(cells.at(-1))) cells.pop();
+  if (cells.length === 0) throw new InputError(`${name} is empty. Give a row or a column of numbers.`);
+  return cells.map((cell, index) => readNumber(`Cell ${index + 1} of ${name}`, cell));
+}

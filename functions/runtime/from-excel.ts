@@ -1,0 +1,51 @@
+// What Excel passes, as the core's cells.
+import type { Cell, Cells } from "../../src";
+import type { Argument, Signature } from "./catalog";
+
+/** An error, or one of Excel's data types: a formatted number, a linked entity, an image. */
+interface RichValue {
+  readonly type?: string;
+  readonly code?: string;
+  readonly basicType?: string;
+  readonly basicValue?: unknown;
+  readonly primitive?: unknown;
+}
+
+function isRich(value: unknown): value is RichValue {
+  return typeof value === "object" && value !== null;
+}
+
+function toCell(value: unknown): Cell {
+  if (!isRich(value)) return value as Cell;
+  if (value.type === "Empty") return null;
+  const basic = value.basicValue ?? value.primitive;
+  const isError = value.code !== undefined || value.type === "Error" || value.basicType === "Error";
+  if (isError || basic === undefined || isRich(basic)) {
+    return { error: value.code ?? (typeof basic === "string" ? basic : "#VALUE!") };
+  }
+  return basic as Cell;
+}
+
+function isPlain(rows: readonly unknown[]): boolean {
+  for (const row of rows) {
+    if (!Array.isArray(row)) return false;
+    for (let column = 0; column < row.length; column++) if (isRich(row[column])) return false;
+  }
+  return true;
+}
+
+function toCells(value: unknown): Cells {
+  if (!Array.isArray(value)) return [[toCell(value)]];
+  if (value.length === 0) return [[null]];
+  return isPlain(value) ? value : value.map((row) => (Array.isArray(row) ? row.map(toCell) : [toCell(row)]));
+}
+
+/** The declared arguments, without the invocation that follows them. An omitted range becomes undefined. */
+export function fromExcel({ parameters }: Signature, passed: readonly unknown[]): Argument[] {
+  return parameters.map(({ isRange, optional, repeating }, index) => {
+    const value = passed[index] ?? null;
+    if (repeating) return Array.isArray(value) ? value.filter((each) => each !== null).map(toCells) : [];
+    if (!isRange) return toCell(Array.isArray(value) ? value.flat()[0] : value);
+    return value === null && optional ? undefined : toCells(value);
+  });
+}

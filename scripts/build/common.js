@@ -1,0 +1,35 @@
+// What the webpack configurations share.
+const path = require("node:path");
+const { EsbuildPlugin } = require("esbuild-loader");
+const { Compilation, sources } = require("webpack");
+
+const ROOT = path.join(__dirname, "../..");
+const TARGET = "es2020";
+
+/** A configuration that compiles TypeScript into dist/. Types are checked by tsc, not here. */
+function bundle({ rules = [], output = {}, ...rest }) {
+  return {
+    context: ROOT,
+    mode: "production",
+    devtool: false,
+    output: { path: path.join(ROOT, "dist"), filename: "[name].js", ...output },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } }, ...rules] },
+    optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, css: true })] },
+    performance: false,
+    stats: "errors-warnings",
+    ...rest,
+  };
+}
+
+/** A plugin that adds a generated file to the build. */
+function emitFile(name, contents) {
+  return (compiler) =>
+    compiler.hooks.thisCompilation.tap(name, (compilation) =>
+      compilation.hooks.processAssets.tap({ name, stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL }, () =>
+        compilation.emitAsset(name, new sources.RawSource(contents)),
+      ),
+    );
+}
+
+module.exports = { ROOT, bundle, emitFile };

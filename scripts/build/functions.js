@@ -1,0 +1,22 @@
+// dist/functions.js and dist/functions.json.
+const { BannerPlugin, DefinePlugin } = require("webpack");
+const { bundle, emitFile } = require("./common");
+const { functionsJson, readCatalog, signatures } = require("./metadata");
+
+/** In an embedded runtime such as node:vm, each use of a global is a slow call to the host. A local is not. */
+const HOT_GLOBALS = "Math,Number,Array,Object,Float64Array,Int32Array,Uint8Array,Map,Set,String,NaN,Infinity,undefined";
+
+const catalog = readCatalog();
+
+module.exports = bundle({
+  name: "functions",
+  entry: { functions: "./functions/index.ts" },
+  // The script is classic, and must run where there is neither a document nor a window.
+  output: { publicPath: "", chunkFormat: false },
+  plugins: [
+    new DefinePlugin({ FUNCTION_SIGNATURES: JSON.stringify(signatures(catalog)) }),
+    new BannerPlugin({ raw: true, banner: `((${HOT_GLOBALS})=>{` }),
+    new BannerPlugin({ raw: true, footer: true, banner: `})(${HOT_GLOBALS});` }),
+    emitFile("functions.json", JSON.stringify(functionsJson(catalog), null, 2)),
+  ],
+});
