@@ -13,7 +13,14 @@ import { broadcast, type Result } from "../results";
  * @param discount The discount factor; 1 by default.
  * @example =BLACK.PRICE(105, 100, 0.5, 0.2)
  */
-export function priceByBlack(strike: Cells, forward: Cells, t: Cells, vol: Cells, type?: Cells, discount?: Cells): Result {
+export function priceByBlack(
+  strike: Cells,
+  forward: Cells,
+  t: Cells,
+  vol: Cells,
+  type?: Cells,
+  discount?: Cells,
+): Result {
   return broadcast([strike, forward, t, vol, type, discount], (cells) =>
     blackPrice(
       readNumber("strike", cells[0]),

@@ -50,5 +50,7 @@ export function rndQuantile(p: Cells, block: Cells): Result {
  */
 export function rndProb(low: Cells, high: Cells, block: Cells): Result {
   const distribution = distributionOf(block);
-  return broadcast([low, high], ([from, to]) => distribution.probability(readNumber("low", from), readNumber("high", to)));
+  return broadcast([low, high], ([from, to]) =>
+    distribution.probability(readNumber("low", from), readNumber("high", to)),
+  );
 }

@@ -11,7 +11,11 @@ export interface Signature {
   /** It runs in a worker, and its results are remembered. */
   readonly cancelable: boolean;
   readonly returnsRange: boolean;
-  readonly parameters: readonly { readonly isRange: boolean; readonly optional: boolean; readonly repeating: boolean }[];
+  readonly parameters: readonly {
+    readonly isRange: boolean;
+    readonly optional: boolean;
+    readonly repeating: boolean;
+  }[];
 }
 
 type Implementation = (...values: Argument[]) => Result | Value;

@@ -28,9 +28,12 @@ function integrateMoments(distribution: Distribution, scale: Scale): MomentsOver
 /** The moments of the price or of the log-return: in closed form where the model has one, and else by quadrature. */
 export function momentsOf(distribution: Distribution, scale: Scale = "price"): MomentsOverRange {
   const { law, model } = distribution;
-  const moments = (scale === "log" ? law.logMoments?.() : law.priceMoments?.()) ?? integrateMoments(distribution, scale);
+  const moments =
+    (scale === "log" ? law.logMoments?.() : law.priceMoments?.()) ?? integrateMoments(distribution, scale);
   if (!(moments.variance > 0)) {
-    throw new NoAnswerError(`This ${model.name} block has no positive variance. RND.CHECK shows what is wrong with it.`);
+    throw new NoAnswerError(
+      `This ${model.name} block has no positive variance. RND.CHECK shows what is wrong with it.`,
+    );
   }
   if (![moments.mean, moments.variance, moments.skewness, moments.kurtosis].every(Number.isFinite)) {
     throw new NoAnswerError(`The moments of this ${model.name} block are too large for a number. Use the log scale.`);

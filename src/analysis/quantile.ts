@@ -22,7 +22,7 @@ export function quantileOf(distribution: Distribution, p: number): number {
       : (x: number) => (law.mass ?? 1) - p - law.exercise(distribution.strikeAt(x), "call");
   const side = distribution.answer(excess(0), distribution.forward) > 0 ? -1 : 1;
   const width = widthOf(distribution);
-  for (let near = 0; Math.abs(near) < FURTHEST_LOG_RETURN; ) {
+  for (let near = 0; Math.abs(near) < FURTHEST_LOG_RETURN;) {
     const far = near + side * Math.max(FIRST_STEP * width, STEP_GROWTH * Math.abs(near));
     const atFar = excess(far);
     if (Number.isNaN(atFar)) break;

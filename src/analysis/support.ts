@@ -50,7 +50,7 @@ export function wingOf(distribution: Distribution, side: -1 | 1, weight: (x: num
   const limit = Math.min(floor, Math.max(USUAL_LIMIT, width * (10 + 4 * width)));
   const isDefined = (x: number) => Number.isFinite(distribution.logDensity(x));
   const points: number[] = [];
-  for (let distance = 0; distance < limit; ) {
+  for (let distance = 0; distance < limit;) {
     const previous = side * distance;
     distance = Math.min(limit, distance + Math.max(CENTRAL_PANEL * width, PANEL_GROWTH * distance));
     const x = side * distance;

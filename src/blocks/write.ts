@@ -31,7 +31,10 @@ export function writeBlock(distribution: Distribution, report?: Report): Block {
   ];
   if (report) block.push([`${DIAGNOSTIC_PREFIX}status`, report.status]);
   if (count > 0) block.push([COUNT_LABEL, count]);
-  block.push(...parameters.filter(([label]) => isOptional(label)), ...parameters.filter(([label]) => !isOptional(label)));
+  block.push(
+    ...parameters.filter(([label]) => isOptional(label)),
+    ...parameters.filter(([label]) => !isOptional(label)),
+  );
   for (const [label, value] of Object.entries(report?.diagnostics ?? {})) {
     if (typeof value === "string" || Number.isFinite(value)) block.push([DIAGNOSTIC_PREFIX + label, value]);
   }

@@ -68,12 +68,15 @@ export function startExcel(globals = {}) {
   Object.assign(page, globals);
   vm.runInContext(readFileSync(path.join(DIST, "functions.js"), "utf8"), page);
   const send = (messageType, message) =>
-    page.dispatcher._handleMessage({ entries: [{ messageCategory: 1, messageType, message: JSON.stringify(message) }] });
+    page.dispatcher._handleMessage({
+      entries: [{ messageCategory: 1, messageType, message: JSON.stringify(message) }],
+    });
 
   function call(functionName, ...values) {
     const { parameters, options } = metadata.functions.find(({ id }) => id === functionName);
     const invocationId = waiting.size;
-    const flags = (options?.cancelable ? FLAG.cancelable : 0) | (metadata.allowErrorForDataTypeAny ? FLAG.allowError : 0);
+    const flags =
+      (options?.cancelable ? FLAG.cancelable : 0) | (metadata.allowErrorForDataTypeAny ? FLAG.allowError : 0);
     const parameterValues = parameters.map((parameter, index) => asSent(parameter, values[index]));
     const result = new Promise((resolve) => waiting.set(invocationId, resolve));
     send(MESSAGE.invoke, { invocationId, functionName, parameterValues, flags });
