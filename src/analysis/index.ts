@@ -1,6 +1,7 @@
 export * from "./arbitrage";
 export * from "./check";
 export * from "./greeks";
+export * from "./model-free";
 export * from "./moments";
 export * from "./quantile";
 export * from "./support";

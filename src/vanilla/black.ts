@@ -6,7 +6,7 @@ import { millsRatio, normalCdf, normalDensity, SQRT_TWO_PI } from "../numerics/n
 import { intrinsicValue, type OptionType } from "./payoff";
 
 /** Below this half total vol, and this distance from the money, the formula's two terms cancel too many digits. */
-const SERIES_HALF_VOL = 0.21;
+const SERIES_HALF_VOL = 0.4;
 const SERIES_LOG_MONEYNESS = 1;
 /** Past this d1 the price is near its ceiling, and Mills' ratio of -d1 grows without bound. */
 const LARGEST_SCALED_D1 = 0.85;
