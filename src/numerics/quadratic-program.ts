@@ -1,0 +1,235 @@
+// A small dense, strictly convex quadratic program, by the dual active-set method of Goldfarb and Idnani (1983).
+// It starts at the unconstrained minimum and takes in one violated constraint at a time, so a constraint that is
+// added after a solve costs only the steps that it needs.
+import { choleskyFactor } from "./cholesky";
+import { triangularise } from "./householder";
+
+export type ProgramStatus = "optimal" | "infeasible" | "stalled";
+
+interface Constraint {
+  readonly normal: ArrayLike<number>;
+  readonly length: number;
+  readonly bound: number;
+  readonly isEquality: boolean;
+  /** -1 for an equality that was reached from above, and so is held as -normal . x >= -bound. */
+  sign: number;
+  multiplier: number;
+  /** Active, or implied by the active ones. */
+  settled: boolean;
+}
+
+/** A constraint holds if it fails by less than this share of |normal| |x| + |bound|. */
+const FEASIBILITY = 1e-13;
+/** A constraint that the active ones already decide may fail by this share before they count as contradicting it. */
+const CONTRADICTION = 1e-9;
+/** A normal is a combination of the active ones if less than this share of it is left over. */
+const DEPENDENCE = 1e-13;
+const STEPS_PER_CONSTRAINT = 10;
+
+function dot(first: ArrayLike<number>, start: number, second: ArrayLike<number>, size: number): number {
+  let sum = 0;
+  for (let index = 0; index < size; index++) sum += first[start + index] * second[index];
+  return sum;
+}
+
+export class QuadraticProgram {
+  /** The minimum, once `solve` has returned "optimal". */
+  readonly point: Float64Array;
+  private readonly constraints: Constraint[] = [];
+  private readonly active: Constraint[] = [];
+  /** By columns. The paper's J, with J J' the inverse Hessian, and R, with J' (active normals) = (R, 0). */
+  private readonly basis: Float64Array;
+  private readonly triangle: Float64Array;
+  private readonly projected: Float64Array;
+  private readonly dualStep: Float64Array;
+
+  /** Minimises x' H x / 2 + gradient . x, reading H's lower triangle by rows. Undefined unless H is positive definite. */
+  static fromHessian(hessian: ArrayLike<number>, gradient: ArrayLike<number>): QuadraticProgram | undefined {
+    const size = gradient.length;
+    const factor = Float64Array.from(hessian);
+    if (!choleskyFactor(factor, size)) return undefined;
+    const target = new Float64Array(size);
+    for (let row = 0; row < size; row++) {
+      target[row] = (-gradient[row] - dot(factor, row * size, target, row)) / factor[row * size + row];
+    }
+    return new QuadraticProgram(size, factor, size, target, 0);
+  }
+
+  /**
+   * Minimises |A x - b|^2 / 2 without forming A' A, which would lose half the digits. `columns` holds the `size`
+   * columns of A and then b, and is overwritten. Undefined unless A has full column rank.
+   */
+  static fromLeastSquares(columns: Float64Array, size: number): QuadraticProgram | undefined {
+    const rows = columns.length / (size + 1);
+    if (!triangularise(columns, rows, size)) return undefined;
+    return new QuadraticProgram(size, columns, rows, columns, size * rows);
+  }
+
+  /** Minimises |U x - target|^2 / 2, where column j of the upper triangle U starts at `j * stride`. */
+  private constructor(
+    private readonly size: number,
+    upper: Float64Array,
+    stride: number,
+    target: Float64Array,
+    targetStart: number,
+  ) {
+    const buffer = new Float64Array(size * (2 * size + 3));
+    let taken = 0;
+    const take = (length: number) => buffer.subarray(taken, (taken += length));
+    [this.point, this.projected, this.dualStep] = [take(size), take(size), take(size)];
+    [this.basis, this.triangle] = [take(size * size), take(size * size)];
+    const { basis, point } = this;
+    for (let column = 0; column < size; column++) {
+      const start = column * size;
+      basis[start + column] = 1;
+      for (let row = column; row >= 0; row--) {
+        const solved = (basis[start + row] /= upper[row * stride + row]);
+        for (let above = 0; above < row; above++) basis[start + above] -= solved * upper[row * stride + above];
+        point[row] += solved * target[targetStart + column];
+      }
+    }
+  }
+
+  /** Requires normal . x = bound, and returns the constraint's number. `normal` is kept, not copied. */
+  addEquality(normal: ArrayLike<number>, bound: number): number {
+    return this.add(normal, bound, true);
+  }
+
+  /** Requires normal . x >= bound, and returns the constraint's number. `normal` is kept, not copied. */
+  addInequality(normal: ArrayLike<number>, bound: number): number {
+    return this.add(normal, bound, false);
+  }
+
+  /** How fast the minimum rises with this constraint's bound: 0 unless the constraint binds. */
+  multiplier(constraint: number): number {
+    const { sign, multiplier } = this.constraints[constraint];
+    return sign * multiplier;
+  }
+
+  /** Moves `point` to the minimum under the constraints added so far, going on from the last solve. */
+  solve(): ProgramStatus {
+    for (let left = STEPS_PER_CONSTRAINT * (this.constraints.length + this.size); left > 0; left--) {
+      const violated = this.mostViolated();
+      if (violated === undefined) return this.point.every(Number.isFinite) ? "optimal" : "stalled";
+      if (!this.takeIn(violated)) return "infeasible";
+    }
+    return "stalled";
+  }
+
+  private add(normal: ArrayLike<number>, bound: number, isEquality: boolean): number {
+    const length = Math.sqrt(dot(normal, 0, normal, this.size));
+    return this.constraints.push({ normal, length, bound, isEquality, sign: 1, multiplier: 0, settled: false }) - 1;
+  }
+
+  /** Equalities come first, violated or not. */
+  private mostViolated(): Constraint | undefined {
+    const { point, size } = this;
+    const reach = Math.sqrt(dot(point, 0, point, size));
+    let worst: Constraint | undefined;
+    let farthest = 0;
+    for (const constraint of this.constraints) {
+      if (constraint.settled) continue;
+      if (constraint.isEquality) return constraint;
+      const { normal, length, bound } = constraint;
+      const shortfall = bound - dot(normal, 0, point, size);
+      if (shortfall > FEASIBILITY * (length * reach + Math.abs(bound)) && shortfall / length > farthest) {
+        worst = constraint;
+        farthest = shortfall / length;
+      }
+    }
+    return worst;
+  }
+
+  /** Steps until `entering` holds, letting go of each active inequality whose multiplier reaches 0 on the way. */
+  private takeIn(entering: Constraint): boolean {
+    const { size, point, basis, triangle, projected, dualStep, active } = this;
+    const { normal, bound } = entering;
+    if (entering.isEquality && dot(normal, 0, point, size) > bound) entering.sign = -1;
+    for (;;) {
+      const count = active.length;
+      let whole = 0;
+      let free = 0;
+      for (let column = 0; column < size; column++) {
+        const part = (dualStep[column] = projected[column] = entering.sign * dot(basis, column * size, normal, size));
+        whole += part * part;
+        if (column >= count) free += part * part;
+      }
+      let partialStep = Infinity;
+      let leaving = -1;
+      for (let row = count - 1; row >= 0; row--) {
+        const rate = (dualStep[row] /= triangle[row * size + row]);
+        for (let above = 0; above < row; above++) dualStep[above] -= rate * triangle[row * size + above];
+        if (active[row].isEquality || !(rate > 0) || active[row].multiplier / rate >= partialStep) continue;
+        partialStep = active[row].multiplier / rate;
+        leaving = row;
+      }
+      const shortfall = entering.sign * (bound - dot(normal, 0, point, size));
+      const independent = free > DEPENDENCE * DEPENDENCE * whole;
+      if (!independent && leaving < 0) {
+        const reach = entering.length * Math.sqrt(dot(point, 0, point, size)) + Math.abs(bound);
+        return (entering.settled = shortfall <= CONTRADICTION * reach);
+      }
+      const fullStep = independent ? shortfall / free : Infinity;
+      const step = Math.min(partialStep, fullStep);
+      for (let column = count; independent && column < size; column++) {
+        const weight = step * projected[column];
+        for (let row = 0; row < size; row++) point[row] += weight * basis[column * size + row];
+      }
+      for (let row = 0; row < count; row++) active[row].multiplier -= step * dualStep[row];
+      entering.multiplier += step;
+      if (!(partialStep < fullStep)) break;
+      this.release(leaving);
+    }
+    this.activate(entering);
+    return true;
+  }
+
+  /** Rotates the free columns of the basis until only the first of them sees the new normal. */
+  private activate(entering: Constraint): void {
+    const { size, projected, triangle, active } = this;
+    for (let column = size - 1; column > active.length; column--) {
+      const first = projected[column - 1];
+      const second = projected[column];
+      if (second === 0) continue;
+      const length = Math.sqrt(first * first + second * second);
+      projected[column - 1] = length;
+      this.rotateBasis(column - 1, first / length, second / length);
+    }
+    for (let row = 0; row <= active.length; row++) triangle[active.length * size + row] = projected[row];
+    entering.settled = true;
+    active.push(entering);
+  }
+
+  /** Takes a column out of the triangle, and rotates away the entries that this leaves below the diagonal. */
+  private release(position: number): void {
+    const { size, triangle, active } = this;
+    active.splice(position, 1)[0].multiplier = 0;
+    // What the active constraints implied, fewer of them may not.
+    for (const constraint of this.constraints) constraint.settled &&= constraint.isEquality;
+    for (const constraint of active) constraint.settled = true;
+    triangle.copyWithin(position * size, (position + 1) * size, (active.length + 1) * size);
+    for (let row = position; row < active.length; row++) {
+      const first = triangle[row * size + row];
+      const second = triangle[row * size + row + 1];
+      const length = Math.sqrt(first * first + second * second);
+      const cosine = first / length;
+      const sine = second / length;
+      for (let at = row * size + row; at < active.length * size; at += size) {
+        const upper = triangle[at];
+        triangle[at] = cosine * upper + sine * triangle[at + 1];
+        triangle[at + 1] = cosine * triangle[at + 1] - sine * upper;
+      }
+      this.rotateBasis(row, cosine, sine);
+    }
+  }
+
+  private rotateBasis(column: number, cosine: number, sine: number): void {
+    const { size, basis } = this;
+    for (let at = column * size, end = at + size; at < end; at++) {
+      const left = basis[at];
+      const right = basis[at + size];
+      basis[at] = cosine * left + sine * right;
+      basis[at + size] = cosine * right - sine * left;
+    }
+  }
+}
