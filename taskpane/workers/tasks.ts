@@ -1,0 +1,3 @@
+import { unpack } from "./packed";
+export const tasks = { hold: unpack };
+export type Tasks = typeof tasks;

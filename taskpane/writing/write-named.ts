@@ -1,0 +1,65 @@
+// Puts a table on the sheet under a workbook name: with consent, and whole or not at all.
+import { address, firstCell, reference, type Area } from "../workbook/area";
+import { readContents, writeContents } from "../workbook/pieces";
+import type { Contents, Workbook } from "../workbook/workbook";
+import { allOrNothing, type OnFailure } from "./all-or-nothing";
+import { nameFault } from "./names";
+import { markFor, spelling } from "./ownership";
+import { planWrite, type Output, type Plan } from "./plan";
+
+export type Consent = (losses: readonly string[]) => Promise<boolean>;
+
+export interface Written {
+  readonly area: Area;
+  readonly isUpdate: boolean;
+}
+
+async function restore(workbook: Workbook, area: Area, before: Required<Contents>): Promise<void> {
+  // Where the write was refused outright, another would be refused too.
+  const now = await readContents(workbook, area);
+  if (JSON.stringify(now) !== JSON.stringify(before)) await writeContents(workbook, area, before);
+}
+
+async function carryOut(workbook: Workbook, output: Output, plan: Plan, onFailure: OnFailure): Promise<void> {
+  const { area, touched, before, definition } = plan;
+  if (before) onFailure(() => restore(workbook, touched, before));
+  else {
+    await workbook.addSheet(area.sheet, area);
+    onFailure(() => workbook.deleteSheet(area.sheet));
+  }
+  await writeContents(workbook, touched, plan.after);
+
+  const named = output.spills ? firstCell(area) : area;
+  const { entries } = await readContents(workbook, named);
+  if (!output.spills && spelling(entries) !== spelling(output.entries)) {
+    throw new Error(`${address(area)} did not keep what was written, perhaps for a merged cell. Write it elsewhere.`);
+  }
+  if (output.chart && !plan.isUpdate) await workbook.addChart?.(area, output.name);
+  onFailure(async () => {
+    const now = await workbook.findName(output.name);
+    if (JSON.stringify(now) !== JSON.stringify(definition)) await workbook.defineName(output.name, definition);
+  });
+  const formula = `=${reference(named)}${output.spills ? "#" : ""}`;
+  await workbook.defineName(output.name, { formula, comment: markFor(entries) });
+}
+
+/** Undefined if the user declines. */
+export async function writeNamed(workbook: Workbook, output: Output, consent: Consent): Promise<Written | undefined> {
+  const fault = nameFault(output.name);
+  if (fault) throw new Error(fault);
+  let plan = await planWrite(workbook, output);
+  // The sheet can change while the question is open, and a yes covers only what was asked.
+  for (let agreed = ""; plan.losses.length > 0 && plan.losses.join() !== agreed;) {
+    if (!(await consent(plan.losses))) return undefined;
+    agreed = plan.losses.join();
+    plan = await planWrite(workbook, output);
+  }
+  await allOrNothing((onFailure) => carryOut(workbook, output, plan, onFailure));
+  const { area, isUpdate } = plan;
+  if (!isUpdate) {
+    // The cells and their name are in place and right, so a failure to dress or show them is no failure of the write.
+    await workbook.decorate(area, output.place !== "selection").catch(() => undefined);
+    await workbook.reveal(area).catch(() => undefined);
+  }
+  return { area, isUpdate };
+}
