@@ -1,3 +1,10 @@
 import type { Model } from "../model";
+import { JUMP } from "./jump";
+import { MERTON } from "./merton";
+import { MIXTURE } from "./mixture";
+import { NIG } from "./nig";
 
-export const STRUCTURAL_MODELS: readonly Model[] = [];
+export { JUMP, MERTON, MIXTURE, NIG };
+export { nigDensity, type NigValues } from "./nig";
+
+export const STRUCTURAL_MODELS: readonly Model[] = [MIXTURE, JUMP, MERTON, NIG];

@@ -1,0 +1,92 @@
+// MERTON: a lognormal with Poisson jumps at rate lambda. A jump multiplies the price by a lognormal factor with mean
+// 1 + kappa and log deviation delta. Given n jumps, the price is lognormal with mean F (1 + kappa)^n exp(-lambda kappa t)
+// and total variance sigma^2 t + n delta^2. Merton (1976).
+import { brief, InputError, NOT_NEGATIVE, VOL, VOL_OR_ZERO } from "../../input";
+import type { Model } from "../model";
+import { momentsFromCumulants } from "../moments";
+import { JUMP_SIZE } from "./jump";
+import { lognormalMixtureLaw, type LognormalComponent } from "./lognormal-mixture";
+import { priceMomentsFromLog } from "./price-moments";
+
+export type MertonValues = { sigma: number; lambda: number; kappa: number; delta: number };
+
+/** The sum has about 75 sqrt(lambda t) terms. */
+const MOST_EXPECTED_JUMPS = 1e5;
+/** Far wings are made of the rarest counts, so the sum goes on until a weight is about to underflow. */
+const SMALLEST_WEIGHT = 1e-300;
+/** A count whose mean is further from the forward than this would overflow Black's formula. */
+const LARGEST_LOG_RATIO = 600;
+/** The mass and the mean that the counts left out may carry. */
+const LOST_SHARE = 1e-9;
+
+/** The Poisson probabilities down to `smallest`, built outwards from the mode because exp(-mean) may underflow. */
+function poissonWeights(mean: number, smallest: number): { first: number; weights: number[] } {
+  const mode = Math.floor(mean);
+  const [below, above]: number[][] = [[], []];
+  for (let n = mode, weight = 1; n > 0 && weight > smallest; n--) below.push((weight *= n / mean));
+  for (let n = mode + 1, weight = 1; weight > smallest; n++) above.push((weight *= mean / n));
+  const weights = [...below.reverse(), 1, ...above];
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  return { first: mode - below.length, weights: weights.map((weight) => weight / total) };
+}
+
+/** One lognormal for each count of jumps whose probability is above about `smallestWeight`. */
+export function mertonComponents(
+  { sigma, lambda, kappa, delta }: MertonValues,
+  t: number,
+  smallestWeight = SMALLEST_WEIGHT,
+): (LognormalComponent & { readonly jumps: number })[] {
+  const expected = lambda * t;
+  if (expected > MOST_EXPECTED_JUMPS) {
+    throw new InputError(
+      `lambda * t, the expected number of jumps, must be at most ${MOST_EXPECTED_JUMPS}, but is ${brief(expected)}. Lower lambda, or use BLACK.`,
+    );
+  }
+  const { first, weights } = poissonWeights(expected, smallestWeight);
+  const components = [];
+  let [mass, mean] = [0, 0];
+  for (const [index, weight] of weights.entries()) {
+    const jumps = first + index;
+    const logRatio = jumps * Math.log1p(kappa) - expected * kappa;
+    if (Math.abs(logRatio) > LARGEST_LOG_RATIO) continue;
+    const ratio = Math.exp(logRatio);
+    components.push({ jumps, weight, ratio, totalVol: Math.sqrt(sigma * sigma * t + jumps * delta * delta) });
+    mass += weight;
+    mean += weight * ratio;
+  }
+  if (Math.min(mass, mean) > 1 - LOST_SHARE) return components;
+  throw new InputError(
+    `lambda = ${brief(lambda)} and kappa = ${brief(kappa)} move the price further than a number can hold. Lower lambda, or bring kappa nearer 0.`,
+  );
+}
+
+export const MERTON: Model<MertonValues> = {
+  name: "MERTON",
+  summary: "Lognormal with Poisson jumps of random size",
+  parameters: [
+    { kind: "number", label: "sigma", domain: VOL },
+    { kind: "number", label: "lambda", domain: NOT_NEGATIVE },
+    { kind: "number", label: "kappa", domain: JUMP_SIZE },
+    { kind: "number", label: "delta", domain: VOL_OR_ZERO },
+  ],
+  inMoneyness: true,
+  neverNegative: true,
+  law(values, { forward, t }) {
+    const { sigma, lambda, kappa, delta } = values;
+    const [diffusion, expected, v] = [sigma * sigma * t, lambda * t, delta * delta];
+    const m = Math.log1p(kappa) - 0.5 * v;
+    const logMoment = (n: number) =>
+      0.5 * n * (n - 1) * diffusion + expected * (Math.expm1(n * m + 0.5 * n * n * v) - n * kappa);
+    // A sum that is cut by probability would miss the rare counts that carry a high moment.
+    return Object.assign(lognormalMixtureLaw(mertonComponents(values, t), forward), {
+      logMoments: () =>
+        momentsFromCumulants([
+          expected * (m - kappa) - 0.5 * diffusion,
+          expected * (m * m + v) + diffusion,
+          expected * m * (m * m + 3 * v),
+          expected * (m ** 4 + 6 * m * m * v + 3 * v * v),
+        ]),
+      priceMoments: () => priceMomentsFromLog(logMoment, forward),
+    });
+  },
+};
