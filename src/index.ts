@@ -9,3 +9,4 @@ export * from "./fitting";
 export * from "./risk";
 export * from "./surface";
 export * from "./history";
+export * from "./statistics";

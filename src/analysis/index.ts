@@ -1,4 +1,5 @@
 export * from "./arbitrage";
+export * from "./cboe-indices";
 export * from "./check";
 export * from "./greeks";
 export * from "./model-free";

@@ -1,0 +1,92 @@
+// Vector autoregression with a constant, as in Luetkepohl, "New introduction to multiple time series analysis" (2005).
+import { checked, InputError, NoAnswerError } from "../input";
+import { choleskyFactor } from "../numerics/cholesky";
+import { regress, type Regression } from "./regression";
+import type { Series } from "./series";
+import { fisherTail } from "./significance";
+
+export const CRITERIA = ["aic", "bic", "hqic"] as const;
+export type Criterion = (typeof CRITERIA)[number];
+
+export interface GrangerTest {
+  readonly cause: string;
+  readonly effect: string;
+  readonly statistic: number;
+  readonly pValue: number;
+  readonly freedom: number;
+}
+
+/** Each series at lags 1 to `lags`, for the observations from `start` on. */
+function lagged(series: readonly Series[], lags: number, start: number): Series[] {
+  return Array.from({ length: lags }, (_, index) => index + 1).flatMap((lag) =>
+    series.map(({ name, values }) => ({ name: `${name}(-${lag})`, values: values.slice(start - lag, -lag) })),
+  );
+}
+
+/** The most lags that leave as many degrees of freedom as there are series. */
+function longestOrder(series: readonly Series[]): number {
+  const most = Math.floor((series[0].values.length - series.length - 1) / (series.length + 1));
+  if (most >= 1) return most;
+  throw new InputError(`${series[0].values.length} rows are too few for a lag of ${series.length} series. Add rows.`);
+}
+
+/** One equation for each series. `start` is the first observation that is explained. */
+export function autoregress(series: readonly Series[], lags: number, start = lags): Regression[] {
+  checked("lags", lags, { atLeast: 0, atMost: longestOrder(series), whole: true });
+  const regressors = lagged(series, lags, start);
+  return series.map(({ values }) => regress(values.slice(start), regressors));
+}
+
+function logDeterminantOfCovariance(equations: readonly Regression[]): number {
+  const size = equations.length;
+  const covariance = Float64Array.from({ length: size * size }, (_, index) => {
+    const [first, second] = [equations[Math.floor(index / size)].residuals, equations[index % size].residuals];
+    return first.reduce((sum, residual, row) => sum + residual * second[row], 0) / first.length;
+  });
+  if (!choleskyFactor(covariance, size)) {
+    throw new NoAnswerError("One series is constant, or follows exactly from the others. Leave it out.");
+  }
+  return equations.reduce((sum, _, index) => sum + 2 * Math.log(covariance[index * (size + 1)]), 0);
+}
+
+/** Each criterion at 0 to `mostLags` lags, all on the same observations. The default is Schwert's rule. */
+export function informationCriteria(series: readonly Series[], mostLags?: number): Record<Criterion, number>[] {
+  const [length, longest] = [series[0].values.length, longestOrder(series)];
+  // Near the longest order the residuals vanish and every criterion falls, so the default stays well short of it.
+  const most = mostLags ?? Math.min(Math.round(12 * (length / 100) ** 0.25), Math.ceil(longest / 2));
+  checked("maxlags", most, { atLeast: 1, atMost: longest, whole: true });
+  const count = length - most;
+  return Array.from({ length: most + 1 }, (_, lags) => {
+    const fit = logDeterminantOfCovariance(autoregress(series, lags, most));
+    const size = (series.length * (lags * series.length + 1)) / count;
+    return { aic: fit + 2 * size, bic: fit + Math.log(count) * size, hqic: fit + 2 * Math.log(Math.log(count)) * size };
+  });
+}
+
+/** The number of lags at which the criterion is lowest, from `fewest` up. */
+export function bestOrder(criteria: readonly Record<Criterion, number>[], criterion: Criterion, fewest = 0): number {
+  const values = criteria.slice(fewest).map((row) => row[criterion]);
+  return fewest + values.indexOf(Math.min(...values));
+}
+
+/** For each ordered pair, the F test that the cause's lags add nothing to the effect's equation. */
+export function grangerTests(series: readonly Series[], lags: number): GrangerTest[] {
+  if (series.length < 2) throw new InputError("A Granger test needs at least two columns, but has one.");
+  const equations = autoregress(series, checked("lags", lags, { atLeast: 1, whole: true }));
+  return series.flatMap((cause) => {
+    const others = series.filter((each) => each !== cause);
+    const regressors = lagged(others, lags, lags);
+    return others.map((effect) => {
+      const { residualSquares, freedom } = equations[series.indexOf(effect)];
+      const restricted = regress(effect.values.slice(lags), regressors).residualSquares;
+      const statistic = (restricted - residualSquares) / lags / (residualSquares / freedom);
+      return {
+        cause: cause.name,
+        effect: effect.name,
+        statistic,
+        pValue: fisherTail(statistic, lags, freedom),
+        freedom,
+      };
+    });
+  });
+}
