@@ -1,1 +1,10 @@
-export {};
+export * from "./bootstrap";
+export * from "./bounds";
+export { MONEYNESS_BUCKETS } from "./buckets";
+export * from "./compare";
+export * from "./model-risk";
+export * from "./parameter-count";
+export * from "./payoff";
+export * from "./pricing-errors";
+export { sampleOf } from "./sample";
+export * from "./truncation";

@@ -1,0 +1,61 @@
+// Standard errors and percentile bands from a bootstrap's replicates.
+import { checked, NoAnswerError, type Domain } from "../../input";
+import type { BootstrapPlan } from "./plan";
+import { estimatesOf, type Replicate, type Statistic } from "./replicates";
+
+export interface Band {
+  /** The fit's own value. */
+  readonly estimate: number;
+  readonly standardError: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+export const DEFAULT_LEVEL = 0.9;
+export const LEVEL: Domain = { above: 0, below: 1, decimal: true };
+/** Refits that fail are left out. Beyond this share of them, the rest are no fair sample. */
+const MOST_FAILURES = 0.1;
+
+/** The i-th of n sorted draws has, on average, i / (n + 1) of the probability below it. */
+function percentile(sorted: Float64Array, p: number): number {
+  const position = Math.min(Math.max(p * (sorted.length + 1) - 1, 0), sorted.length - 1);
+  const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
+  return below + (position % 1) * (above - below);
+}
+
+function bandOf(estimate: number, draws: readonly number[], level: number): Band | NoAnswerError {
+  if (Number.isNaN(estimate)) return new NoAnswerError("The fit itself has no value here. RND.CHECK shows why.");
+  const sorted = Float64Array.from(draws.filter(Number.isFinite)).sort();
+  if (sorted.length < Math.max(2, (1 - MOST_FAILURES) * draws.length)) {
+    return new NoAnswerError(`Only ${sorted.length} of ${draws.length} refits have a value here. Use another model.`);
+  }
+  const bias = sorted.reduce((sum, draw) => sum + (draw - estimate), 0) / sorted.length;
+  const squares = sorted.reduce((sum, draw) => sum + (draw - estimate - bias) ** 2, 0);
+  return {
+    estimate,
+    standardError: Math.sqrt(squares / (sorted.length - 1)),
+    low: percentile(sorted, (1 - level) / 2),
+    high: percentile(sorted, (1 + level) / 2),
+  };
+}
+
+/** For each statistic, a band for each of its numbers. The order of the replicates does not matter. */
+export function summariseBootstrap(
+  plan: BootstrapPlan,
+  statistics: readonly Statistic[],
+  replicates: readonly Replicate[],
+  level = DEFAULT_LEVEL,
+): (Band | NoAnswerError)[][] {
+  checked("level", level, LEVEL);
+  return estimatesOf(plan, statistics).map((estimates, statistic) => {
+    // A refit with a list of another length has other parameters.
+    const rows = replicates.map((each) => (each?.[statistic].length === estimates.length ? each[statistic] : []));
+    return estimates.map((estimate, index) =>
+      bandOf(
+        estimate,
+        rows.map((row) => row[index] ?? NaN),
+        level,
+      ),
+    );
+  });
+}

@@ -1,0 +1,75 @@
+// Pricing errors e = model - market, over m quotes and for a model of n parameters.
+//   MSE = 100 sum(e^2) / (m - n), ARE = 10^4 sum((e / market)^2) / (m - n)    Bedoui and Hamdi (2010), (104) and (105)
+//   MAE = sum|e| / m, RPE = sum|e| / sum(market)                              Facius and Rakyan (2017), section 4.2
+//   RMSE = sqrt(sum(e^2) / m)                                                 Leon, Mencia and Sentana (2005)
+import type { Distribution } from "../models";
+import type { Chain } from "../quotes";
+import { bucketOf, MONEYNESS_BUCKETS } from "./buckets";
+
+export interface PricedQuote {
+  readonly strike: number;
+  readonly forward: number;
+  readonly market: number;
+  readonly model: number;
+}
+
+/** A measure is NaN without quotes, and so are `mse` and `are` without more quotes than parameters. */
+export interface ErrorMeasures {
+  readonly quotes: number;
+  readonly mse: number;
+  readonly are: number;
+  readonly mae: number;
+  readonly rpe: number;
+  readonly rmse: number;
+}
+
+export interface BucketErrors extends ErrorMeasures {
+  /** "all", or one of MONEYNESS_BUCKETS. */
+  readonly bucket: string;
+}
+
+/** The prices that relative errors are taken against: the out-of-the-money options, or the calls that parity gives. */
+export const ERROR_BASES = ["otm", "call"] as const;
+export type ErrorBasis = (typeof ERROR_BASES)[number];
+
+export function errorMeasures(quotes: readonly PricedQuote[], parameters = 0): ErrorMeasures {
+  let [squares, relativeSquares, absolute, prices] = [0, 0, 0, 0];
+  for (const { market, model } of quotes) {
+    squares += (model - market) ** 2;
+    relativeSquares += ((model - market) / market) ** 2;
+    absolute += Math.abs(model - market);
+    prices += market;
+  }
+  const freedom = quotes.length > parameters ? quotes.length - parameters : NaN;
+  return {
+    quotes: quotes.length,
+    mse: (1e2 * squares) / freedom,
+    are: (1e4 * relativeSquares) / freedom,
+    mae: absolute / quotes.length,
+    rpe: absolute / prices,
+    rmse: Math.sqrt(squares / quotes.length),
+  };
+}
+
+/** The measures over all the quotes, then in each bucket. A bucket bears its share of the parameters. */
+export function errorsByBucket(quotes: readonly PricedQuote[], parameters = 0): BucketErrors[] {
+  const buckets = MONEYNESS_BUCKETS.map((): PricedQuote[] => []);
+  for (const quote of quotes) buckets[bucketOf(quote.strike, quote.forward)].push(quote);
+  return [
+    { bucket: "all", ...errorMeasures(quotes, parameters) },
+    ...buckets.map((members, index) => ({
+      bucket: MONEYNESS_BUCKETS[index],
+      ...errorMeasures(members, (parameters * members.length) / quotes.length),
+    })),
+  ];
+}
+
+/** Each quote that a fit uses, beside the distribution's price for it. Strike and forward carry the chain's shift. */
+export function pricedQuotes(distribution: Distribution, chain: Chain, basis: ErrorBasis = "otm"): PricedQuote[] {
+  const { forward, discount, shift } = chain;
+  return chain.quotes.map(({ strike, type, price }) => {
+    const parity = basis === "call" && type === "put" ? discount * (forward - strike) : 0;
+    const model = distribution.price(strike, type) + parity;
+    return { strike: strike + shift, forward: forward + shift, market: price + parity, model };
+  });
+}
