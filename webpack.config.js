@@ -1,1 +1,1 @@
-module.exports = [require("./scripts/build/functions")];
+module.exports = [require("./scripts/build/functions"), require("./scripts/build/sandbox")];

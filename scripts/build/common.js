@@ -22,12 +22,14 @@ function bundle({ rules = [], output = {}, ...rest }) {
   };
 }
 
-/** A plugin that adds a generated file to the build. */
+/** A plugin that adds a generated file to the build. `contents` may be a function, called only if this build runs. */
 function emitFile(name, contents) {
   return (compiler) =>
     compiler.hooks.thisCompilation.tap(name, (compilation) =>
       compilation.hooks.processAssets.tap({ name, stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL }, () =>
-        compilation.emitAsset(name, new sources.RawSource(contents)),
+        compilation.emitAsset(name, new sources.RawSource(typeof contents === "function" ? contents() : contents), {
+          minimized: true,
+        }),
       ),
     );
 }

@@ -1,0 +1,55 @@
+// H1#, which Univer parses but always answers with #VALUE!.
+import {
+  BaseReferenceObject,
+  ErrorType,
+  ErrorValueObject,
+  FormulaExecuteStageType,
+  IFormulaRuntimeService,
+  SuffixNodeFactory,
+  type RangeReferenceObject,
+} from "@univerjs/preset-sheets-core";
+import { isFormulaId, isFormulaString, type Injector } from "@univerjs/presets";
+
+const FINDING_DEPENDENCIES = [
+  FormulaExecuteStageType.START_DEPENDENCY,
+  FormulaExecuteStageType.START_DEPENDENCY_ARRAY_FORMULA,
+];
+
+function spillOf(anchor: BaseReferenceObject): BaseReferenceObject | ErrorValueObject {
+  const { startRow: row, startColumn: column } = anchor.getRangePosition();
+  const cell = anchor.getCurrentActiveSheetData()?.cellData.getValue(row, column);
+  const hasFormula = isFormulaString(cell?.f) || isFormulaId(cell?.si);
+  if (!hasFormula || anchor.getCellData(row, column)?.v === ErrorType.SPILL) {
+    const message = "The # operator needs the first cell of a formula's spill, and a spill that nothing blocks.";
+    return new ErrorValueObject(ErrorType.REF).withCustomData({ message });
+  }
+  const isRecalculated = anchor.getCurrentRuntimeSheetData()?.getValue(row, column);
+  const spills = isRecalculated
+    ? anchor.getCurrentRuntimeActiveArrayFormulaRange()
+    : anchor.getCurrentActiveArrayFormulaRange();
+  const range = spills?.[row]?.[column];
+  if (!range) return anchor;
+  const spill = anchor.unionBy(anchor) as RangeReferenceObject;
+  spill.setRangeData({ ...range });
+  return spill;
+}
+
+export function addSpillOperator(injector: Injector): void {
+  const runtime = injector.get(IFormulaRuntimeService);
+  const factory = injector.get(SuffixNodeFactory);
+  const createNode = factory.checkAndCreateNodeType.bind(factory);
+  factory.checkAndCreateNodeType = (token) => {
+    const node = createNode(token);
+    if (node?.getToken() !== "#") return node;
+    node.execute = () => {
+      const anchor = node.getChildren()[0]?.getValue();
+      if (!(anchor instanceof BaseReferenceObject && anchor.isCell())) {
+        node.setValue(ErrorValueObject.create(ErrorType.REF));
+      } else {
+        // A spill changes only when its first cell is calculated, so that cell is the whole dependency.
+        node.setValue(FINDING_DEPENDENCIES.includes(runtime.getFormulaExecuteStage()) ? anchor : spillOf(anchor));
+      }
+    };
+    return node;
+  };
+}
