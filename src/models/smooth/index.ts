@@ -1,3 +1,6 @@
 import type { Model } from "../model";
+import { SMOOTH } from "./smooth";
 
-export const SMOOTH_MODELS: readonly Model[] = [];
+export { SMOOTH, type SmoothValues } from "./smooth";
+
+export const SMOOTH_MODELS: readonly Model[] = [SMOOTH];

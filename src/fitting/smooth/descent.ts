@@ -1,0 +1,221 @@
+// Gauss-Newton on the logarithm of the density, f. Weight j is width_j * exp(f_j), and after each step a straight line
+// is added to f that makes the mass and the mean exactly 1.
+import type { Components } from "../../models/smooth/grid";
+import { choleskyFactor, choleskySolve } from "../../numerics/cholesky";
+import type { Outline } from "./layout";
+import type { Observation } from "./observations";
+import { penaltyAt, roughnessPenalties, tailPenalties, type Penalty } from "./shape";
+
+const MOST_TILTS = 60;
+const MEAN_TOLERANCE = 2e-15;
+const MOST_HALVINGS = 20;
+/** Added to the diagonal, as a share of it, and raised for as long as rounding leaves the matrix indefinite. */
+const LEAST_RIDGE = 1e-14;
+
+function dot(first: Float64Array, second: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < first.length; index++) sum += first[index] * second[index];
+  return sum;
+}
+
+export class Descent {
+  /** The weight of the roughness against the observations' costs. */
+  smoothing = 1;
+  steps = 0;
+  readonly weights: Float64Array;
+  private f: Float64Array;
+  private trial: Float64Array;
+  private readonly size: number;
+  private readonly means: Float64Array;
+  private readonly rough: readonly Penalty[];
+  private readonly tails: readonly Penalty[];
+  private readonly gradient: Float64Array;
+  private readonly step: Float64Array;
+  private readonly matrix: Float64Array;
+  private readonly factor: Float64Array;
+  private readonly scratch: readonly Float64Array[];
+  /** The penalties in the last factor, each with its weight. */
+  private active: [Penalty, number][] = [];
+
+  constructor(
+    private readonly components: Components,
+    outline: Outline,
+    public observations: readonly Observation[],
+    start: Float64Array,
+  ) {
+    const size = (this.size = start.length);
+    this.f = start.slice();
+    this.trial = new Float64Array(size);
+    this.weights = new Float64Array(size);
+    this.gradient = new Float64Array(size);
+    this.step = new Float64Array(size);
+    this.matrix = new Float64Array(size * size);
+    this.factor = new Float64Array(size * size);
+    this.scratch = Array.from({ length: 3 }, () => new Float64Array(size));
+    this.means = components.logMeans.map(Math.exp);
+    this.rough = roughnessPenalties(components.logMeans, outline);
+    this.tails = tailPenalties(components.logMeans, outline);
+  }
+
+  roughness(f = this.f): number {
+    let sum = 0;
+    for (const penalty of this.rough) sum += penaltyAt(penalty, f) ** 2;
+    return sum;
+  }
+
+  /** Descends until a step gains less than `tolerance`. Returns false if `mostSteps` did not get there. */
+  minimise(tolerance: number, mostSteps: number): boolean {
+    let cost = this.costAt(this.f);
+    for (let count = 0; count < mostSteps; count++) {
+      this.steps++;
+      if (!this.findStep()) return false;
+      const promised = -dot(this.gradient, this.step);
+      if (promised < tolerance) return true;
+      const next = this.searchLine(cost);
+      if (cost - next < 0.1 * tolerance) return true;
+      cost = next;
+    }
+    return false;
+  }
+
+  /** How many parameters the observations settle, in effect: the trace of the hat matrix, as of the last step. */
+  freedom(): number {
+    const { size, factor } = this;
+    const [solved] = this.scratch;
+    let settledByPenalties = 0;
+    for (const [{ first, coefficients }, weight] of this.active) {
+      for (let row = first; row < size; row++) {
+        let rest = row - first < coefficients.length ? coefficients[row - first] : 0;
+        for (let column = first; column < row; column++) rest -= factor[row * size + column] * solved[column];
+        solved[row] = rest / factor[row * size + row];
+        settledByPenalties += weight * solved[row] * solved[row];
+      }
+    }
+    return size - 2 - settledByPenalties;
+  }
+
+  /** Moves to the first point along the step that costs less, if there is one, and returns the cost there. */
+  private searchLine(cost: number): number {
+    for (let halvings = 0, share = 1; halvings < MOST_HALVINGS; halvings++, share /= 2) {
+      for (let index = 0; index < this.size; index++) this.trial[index] = this.f[index] + share * this.step[index];
+      const next = this.costAt(this.trial);
+      if (!(next < cost)) continue;
+      [this.f, this.trial] = [this.trial, this.f];
+      return next;
+    }
+    return this.costAt(this.f);
+  }
+
+  /** Sets the weights and measures the observations at `f`, which it first puts on the constraints. */
+  private costAt(f: Float64Array): number {
+    if (!this.tilt(f)) return Infinity;
+    let cost = this.smoothing * this.roughness(f);
+    for (const penalty of this.tails) cost += Math.max(penaltyAt(penalty, f), 0) ** 2;
+    for (const observation of this.observations) cost += observation.measure(this.weights);
+    return cost;
+  }
+
+  /** Newton's method on the logarithm of the mean, which rises with the slope of the line. */
+  private tilt(f: Float64Array): boolean {
+    const { size, weights, means } = this;
+    const { logMeans, widths } = this.components;
+    for (let count = 0; count < MOST_TILTS; count++) {
+      let [top, mass, mean, centre, tiltedCentre] = [-Infinity, 0, 0, 0, 0];
+      for (let index = 0; index < size; index++) top = Math.max(top, f[index]);
+      for (let index = 0; index < size; index++) {
+        const weight = (weights[index] = widths[index] * Math.exp(f[index] - top));
+        mass += weight;
+        mean += weight * means[index];
+        centre += weight * logMeans[index];
+        tiltedCentre += weight * means[index] * logMeans[index];
+      }
+      const miss = Math.log(mean / mass);
+      if (Math.abs(miss) <= MEAN_TOLERANCE) {
+        for (let index = 0; index < size; index++) weights[index] /= mass;
+        return true;
+      }
+      const slope = -miss / (tiltedCentre / mean - centre / mass);
+      if (!Number.isFinite(slope)) return false;
+      for (let index = 0; index < size; index++) f[index] += slope * logMeans[index] - top;
+    }
+    return false;
+  }
+
+  private findStep(): boolean {
+    const { size, weights, gradient, matrix, factor, step } = this;
+    gradient.fill(0);
+    matrix.fill(0);
+    for (const observation of this.observations) observation.accumulate(gradient, matrix);
+    for (let row = 0; row < size; row++) {
+      gradient[row] *= weights[row];
+      for (let column = 0; column <= row; column++) matrix[row * size + column] *= weights[row] * weights[column];
+    }
+    this.followConstraints();
+    this.active = [];
+    for (const penalty of this.rough) this.addPenalty(penalty, this.smoothing);
+    for (const penalty of this.tails) if (penaltyAt(penalty, this.f) > 0) this.addPenalty(penalty, 1);
+    for (let ridge = LEAST_RIDGE; ridge < 1; ridge *= 100) {
+      factor.set(matrix);
+      for (let index = 0; index < size; index++) factor[index * (size + 1)] *= 1 + ridge;
+      if (!choleskyFactor(factor, size)) continue;
+      for (let index = 0; index < size; index++) step[index] = -gradient[index];
+      choleskySolve(factor, size, step);
+      return true;
+    }
+    return false;
+  }
+
+  /** Makes the normal equations those of a step followed by its tilt: first for the mass, then for the mean. */
+  private followConstraints(): void {
+    const { size, weights, means } = this;
+    const { logMeans } = this.components;
+    const [line, normal] = this.scratch;
+    this.project(line.fill(1), weights);
+    const centre = dot(weights, logMeans);
+    for (let index = 0; index < size; index++) normal[index] = weights[index] * (means[index] - 1);
+    const covariance = dot(normal, logMeans);
+    for (let index = 0; index < size; index++) line[index] = (logMeans[index] - centre) / covariance;
+    this.project(line, normal);
+    // The two lines now change nothing. Any cost on them makes the matrix definite, and leaves the step as it is.
+    for (let row = 0; row < size; row++) {
+      for (let column = 0; column <= row; column++) {
+        this.matrix[row * size + column] +=
+          weights[row] * weights[column] + (normal[row] * normal[column]) / covariance;
+      }
+    }
+  }
+
+  /** With Q = I - line normal', the gradient g becomes Q' g, and the matrix G becomes Q' G Q. */
+  private project(line: Float64Array, normal: Float64Array): void {
+    const { size, gradient, matrix } = this;
+    const image = this.scratch[2];
+    for (let row = 0; row < size; row++) {
+      let sum = matrix[row * size + row] * line[row];
+      for (let column = 0; column < row; column++) {
+        sum += matrix[row * size + column] * line[column];
+        image[column] += matrix[row * size + column] * line[row];
+      }
+      image[row] = sum;
+    }
+    const [along, half] = [dot(gradient, line), 0.5 * dot(image, line)];
+    for (let row = 0; row < size; row++) {
+      gradient[row] -= along * normal[row];
+      image[row] -= half * normal[row];
+      for (let column = 0; column <= row; column++) {
+        matrix[row * size + column] -= normal[row] * image[column] + image[row] * normal[column];
+      }
+    }
+  }
+
+  private addPenalty(penalty: Penalty, weight: number): void {
+    const { first, coefficients } = penalty;
+    const value = penaltyAt(penalty, this.f);
+    for (let row = 0; row < coefficients.length; row++) {
+      this.gradient[first + row] += weight * value * coefficients[row];
+      for (let column = 0; column <= row; column++) {
+        this.matrix[(first + row) * this.size + first + column] += weight * coefficients[row] * coefficients[column];
+      }
+    }
+    this.active.push([penalty, weight]);
+  }
+}

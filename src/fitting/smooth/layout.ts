@@ -1,0 +1,57 @@
+// The grid on which one expiry, or a whole surface, is fitted.
+import type { Grid } from "../../models/smooth/grid";
+import { FARTHEST_LOG_MEAN } from "../../models/smooth/smooth";
+import { median } from "../../numerics/median";
+import type { Chain } from "../../quotes";
+
+/** The quotes as total vols by log-moneyness, with lone outliers taken out. It guides a fit, and is not its target. */
+export interface Outline {
+  readonly xs: readonly number[];
+  readonly totalVols: readonly number[];
+  /** The total vol at the money. */
+  readonly width: number;
+}
+
+/** The grid reaches this many of its own total vols past the last quote on each side, ... */
+const PAST_THE_QUOTES = 2.5;
+/** ... and at least this many from the forward. */
+const PAST_THE_FORWARD = 6;
+
+function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
+  const above = xs.findIndex((each) => each >= x);
+  if (above <= 0) return ys[above === 0 ? 0 : ys.length - 1];
+  return ys[above - 1] + ((ys[above] - ys[above - 1]) * (x - xs[above - 1])) / (xs[above] - xs[above - 1]);
+}
+
+export function totalVolAt({ xs, totalVols }: Outline, x: number): number {
+  return interpolate(xs, totalVols, x);
+}
+
+export function outlineOf({ quotes, forward, t }: Pick<Chain, "quotes" | "forward" | "t">): Outline {
+  const xs = quotes.map((quote) => Math.log(quote.strike / forward));
+  const raw = quotes.map((quote) => quote.vol * Math.sqrt(t));
+  const totalVols = raw.map((_, index) => {
+    const first = Math.max(0, Math.min(index - 1, raw.length - 3));
+    return median(raw.slice(first, first + 3));
+  });
+  return { xs, totalVols, width: interpolate(xs, totalVols, 0) };
+}
+
+function reach({ xs, totalVols, width }: Outline, side: -1 | 1): number {
+  const end = side < 0 ? 0 : xs.length - 1;
+  const edge = totalVols[end];
+  const widest = Math.max(width, edge);
+  // The probability is centred half a variance below the forward, and the mean's integrand as far above.
+  const distance = Math.max(side * xs[end] + PAST_THE_QUOTES * edge, widest * (PAST_THE_FORWARD + 0.5 * widest));
+  return Math.min(distance, FARTHEST_LOG_MEAN);
+}
+
+/** A grid that is fine enough for the narrowest of the outlines, and wide enough for all. */
+export function gridFor(outlines: readonly Outline[], count: number): Grid {
+  return {
+    low: -Math.max(...outlines.map((outline) => reach(outline, -1))),
+    high: Math.max(...outlines.map((outline) => reach(outline, 1))),
+    scale: Math.min(...outlines.map((outline) => outline.width)),
+    count,
+  };
+}

@@ -1,0 +1,68 @@
+// SMOOTH: many narrow lognormals on a grid, which is free of arbitrage whatever the weights.
+//
+//   S/F ~ sum_j w_j Lognormal(mean exp(y_j) / M, total vol sqrt(s_j^2 + blur^2)),   M = sum_j w_j exp(y_j)
+//
+// The grid gives y and s, and w is the weights over their sum. So the mass is 1 and the mean is F, also after rounding.
+import { brief, InputError, NOT_NEGATIVE, type Domain } from "../../input";
+import type { Model } from "../model";
+import { componentsOf, type Grid } from "./grid";
+import { mixtureExercise, mixtureLogDensity, mixtureLogMoments, mixturePriceMoments, mixtureValue } from "./lognormals";
+import type { Lognormal } from "./lognormals";
+
+export type SmoothValues = { low: number; high: number; scale: number; blur: number; weight: readonly number[] };
+
+/** The product of two prices this far from the forward is still a number. */
+export const FARTHEST_LOG_MEAN = 300;
+const LOG_MEAN: Domain = { atLeast: -FARTHEST_LOG_MEAN, atMost: FARTHEST_LOG_MEAN };
+/** A narrower grid is lost in the rounding of a strike. */
+const FINEST_GRID = 1e-9;
+
+export function gridOf({ low, high, scale, weight }: SmoothValues): Grid {
+  return { low, high, scale, count: weight.length };
+}
+
+function lognormalsOf(values: SmoothValues): Lognormal[] {
+  const { low, high, blur, weight } = values;
+  if (!(high - low >= FINEST_GRID)) {
+    throw new InputError(`high must be above low, but is ${brief(high)} against ${brief(low)}.`);
+  }
+  const total = weight.reduce((sum, each) => sum + each, 0);
+  if (!(total > 0 && total < Infinity)) {
+    throw new InputError(`The weights must have a sum above 0, but it is ${brief(total)}. Give probabilities.`);
+  }
+  const { logMeans, widths } = componentsOf(gridOf(values));
+  const drift = Math.log(weight.reduce((sum, each, index) => sum + (each / total) * Math.exp(logMeans[index]), 0));
+  return weight
+    .map((each, index) => ({
+      weight: each / total,
+      logMean: logMeans[index] - drift,
+      mean: Math.exp(logMeans[index] - drift),
+      width: Math.sqrt(widths[index] ** 2 + blur * blur),
+    }))
+    .filter((part) => part.weight > 0);
+}
+
+export const SMOOTH: Model<SmoothValues> = {
+  name: "SMOOTH",
+  summary: "The smoothest density that prices the quotes, free of arbitrage",
+  parameters: [
+    { kind: "number", label: "low", domain: LOG_MEAN },
+    { kind: "number", label: "high", domain: LOG_MEAN },
+    { kind: "number", label: "scale", domain: { atLeast: FINEST_GRID, atMost: FARTHEST_LOG_MEAN } },
+    { kind: "number", label: "blur", domain: { atLeast: 0, atMost: 100 }, fallback: 0 },
+    { kind: "list", label: "weight", first: 1, fewest: 2, most: 400, domain: NOT_NEGATIVE },
+  ],
+  inMoneyness: true,
+  neverNegative: true,
+  law(values, { forward }) {
+    const parts = lognormalsOf(values);
+    return {
+      value: (strike, type) => forward * mixtureValue(parts, strike / forward, type),
+      exercise: (strike, type) => mixtureExercise(parts, strike / forward, type),
+      density: (strike) => mixtureLogDensity(parts, strike / forward) / strike,
+      logMoments: () => mixtureLogMoments(parts),
+      priceMoments: () => mixturePriceMoments(parts, forward),
+      knots: parts.map(({ mean, width }) => forward * mean * Math.exp(-0.5 * width * width)),
+    };
+  },
+};
