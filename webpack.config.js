@@ -1,1 +1,5 @@
-module.exports = [require("./scripts/build/functions"), require("./scripts/build/sandbox")];
+module.exports = [
+  require("./scripts/build/functions"),
+  require("./scripts/build/taskpane"),
+  require("./scripts/build/sandbox"),
+];

@@ -9,6 +9,7 @@ import { explainErrors, showMessage } from "./messages";
 import { mountPane } from "./pane";
 import { exampleSheet } from "./sheets/example";
 import { acceptFiles } from "./sheets/files";
+import { roundNumbersToFit } from "./sheets/general-format";
 import { growSheets } from "./sheets/size";
 import "./sandbox.css";
 
@@ -16,6 +17,7 @@ const element = <Kind extends HTMLElement>(id: string) => document.getElementByI
 
 async function start(): Promise<void> {
   const functions = await loadAddIn();
+  roundNumbersToFit();
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: english },

@@ -1,5 +1,10 @@
 // The line under the sheet. It gives the message of the error under the pointer, or else of the selected cell.
-import { CellAlertManagerService, ERROR_TYPE_SET, FormulaDataModel, type ErrorType } from "@univerjs/preset-sheets-core";
+import {
+  CellAlertManagerService,
+  ERROR_TYPE_SET,
+  FormulaDataModel,
+  type ErrorType,
+} from "@univerjs/preset-sheets-core";
 import type { FUniver, Injector } from "@univerjs/presets";
 import { messageIn } from "./engine/values";
 

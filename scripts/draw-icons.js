@@ -7,7 +7,12 @@ const { crc32, deflateSync } = require("node:zlib");
 /** 16, 32 and 80 are for the ribbon; 32 and 64 for the list of add-ins. */
 const SIZES = [16, 32, 64, 80];
 const SAMPLES = 8;
-const COLOURS = { none: [0, 0, 0, 0], navy: [24, 72, 125, 255], white: [255, 255, 255, 255], amber: [255, 180, 60, 255] };
+const COLOURS = {
+  none: [0, 0, 0, 0],
+  navy: [24, 72, 125, 255],
+  white: [255, 255, 255, 255],
+  amber: [255, 180, 60, 255],
+};
 
 /** x and y run from 0 to 1, from the top left. */
 function colourAt(x, y) {
@@ -21,9 +26,12 @@ function colourAt(x, y) {
 
 function pixel(column, row, size) {
   const offsets = Array.from({ length: SAMPLES }, (_, index) => (index + 0.5) / SAMPLES);
-  const samples = offsets.flatMap((down) => offsets.map((across) => colourAt((column + across) / size, (row + down) / size)));
+  const samples = offsets.flatMap((down) =>
+    offsets.map((across) => colourAt((column + across) / size, (row + down) / size)),
+  );
   const opaque = samples.filter((colour) => colour !== COLOURS.none);
-  const mean = (colours, channel) => Math.round(colours.reduce((sum, each) => sum + each[channel], 0) / (colours.length || 1));
+  const mean = (colours, channel) =>
+    Math.round(colours.reduce((sum, each) => sum + each[channel], 0) / (colours.length || 1));
   return [mean(opaque, 0), mean(opaque, 1), mean(opaque, 2), mean(samples, 3)];
 }
 

@@ -13,7 +13,9 @@ import { BUSY, type SlowCalls } from "../addin/slow-calls";
 import { fromGrid, toGiven } from "./values";
 
 function isBusy(given: Given): boolean {
-  return given !== null && given.some((row) => row.some((cell) => cell instanceof CellError && cell.code === BUSY.code));
+  return (
+    given !== null && given.some((row) => row.some((cell) => cell instanceof CellError && cell.code === BUSY.code))
+  );
 }
 
 /** Excel has no arrays of arrays: of several calls it keeps each one's first cell. */

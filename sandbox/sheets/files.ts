@@ -1,2 +1,69 @@
-import type { FUniver } from "@univerjs/presets";
-export function acceptFiles(_input: HTMLInputElement, _univerAPI: FUniver): void {}
+// A file that is chosen, or dropped on the page, becomes a new sheet.
+import type { FUniver, ICellData } from "@univerjs/presets";
+import Papa from "papaparse";
+import { isErrorCell, type Cell } from "../../src";
+import { showMessage } from "../messages";
+import { constantCell } from "./cells";
+import { EXCEL_LIMITS, ROOMY } from "./size";
+
+const LONGEST_NAME = 31;
+
+function sheetName(fileName: string, taken: readonly string[]): string {
+  const stem =
+    fileName
+      .replace(/\.[^.]*$/, "")
+      .replace(/[\\/?*[\]:']/g, " ")
+      .trim() || "Quotes";
+  for (let copy = 1; ; copy++) {
+    const suffix = copy === 1 ? "" : ` (${copy})`;
+    const name = stem.slice(0, LONGEST_NAME - suffix.length) + suffix;
+    if (!taken.some((other) => other.toLowerCase() === name.toLowerCase())) return name;
+  }
+}
+
+const toCellData = (cell: Cell): ICellData => constantCell(isErrorCell(cell) ? cell.error : (cell ?? ""));
+
+async function openFile(file: File, univerAPI: FUniver): Promise<void> {
+  const cells = Papa.parse<Cell[]>(await file.text(), { dynamicTyping: true }).data;
+  const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+  if (width === 0) throw new Error("It is empty.");
+  if (cells.length > EXCEL_LIMITS.rowCount || width > EXCEL_LIMITS.columnCount) {
+    throw new Error(`It has ${cells.length} rows of ${width}, which is more than a sheet holds.`);
+  }
+  const workbook = univerAPI.getActiveWorkbook()!;
+  const taken = workbook.getSheets().map((sheet) => sheet.getSheetName());
+  const sheet = workbook.insertSheet(sheetName(file.name, taken), {
+    sheet: {
+      rowCount: Math.max(cells.length, ROOMY.rowCount),
+      columnCount: Math.min(width + ROOMY.columnCount, EXCEL_LIMITS.columnCount),
+      cellData: { ...cells.map((row) => ({ ...row.map(toCellData) })) },
+    },
+  });
+  const range = sheet.getRange(0, 0, cells.length, width).getA1Notation();
+  showMessage(
+    `${file.name} is in ${range}. Beside it, try =RND.EXPIRIES(${range}), and then =RND.FIT(${range}, expiry).`,
+  );
+}
+
+export function acceptFiles(input: HTMLInputElement, univerAPI: FUniver): void {
+  async function openAll(files: readonly File[]): Promise<void> {
+    for (const file of files) {
+      await openFile(file, univerAPI).catch((error: Error) =>
+        showMessage(`${file.name} could not be opened. ${error.message}`, "error"),
+      );
+    }
+  }
+
+  input.onchange = () => {
+    void openAll([...(input.files ?? [])]);
+    // Or choosing the same file again would not count as a change.
+    input.value = "";
+  };
+  for (const type of ["dragover", "drop"] as const) {
+    document.getElementById("sheet")!.addEventListener(type, (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      void openAll([...event.dataTransfer.files]);
+    });
+  }
+}

@@ -13,11 +13,16 @@ const MODULES = {
 };
 
 const ENTRY = [
-  ...Object.entries(MODULES).map(([request, name]) => `export * as ${name} from "${request}";`),
+  ...Object.entries(MODULES).map(
+    ([request, name]) =>
+      `export ${request.includes("/locales/") ? `{ default as ${name} }` : `* as ${name}`} from "${request}";`,
+  ),
   'import "@univerjs/preset-sheets-core/lib/index.css";',
 ].join("\n");
 
-const externals = Object.fromEntries(Object.entries(MODULES).map(([request, name]) => [request, ["UniverModules", name]]));
+const externals = Object.fromEntries(
+  Object.entries(MODULES).map(([request, name]) => [request, ["UniverModules", name]]),
+);
 
 function bundleInto(folder) {
   const { metafile } = esbuild.buildSync({

@@ -83,11 +83,8 @@ function sheetOf(page) {
     await nameBox.press("Enter");
   }
 
-  /** Rows of values, unformatted: null for an empty cell, and an error as its text. */
-  const values = (address) =>
-    withRange(address, (range) =>
-      range.getCellDataGrid().map((row) => row.map((cell) => (cell?.t === 3 ? Boolean(cell.v) : (cell?.v ?? null)))),
-    );
+  /** Rows of values, unformatted: null for an empty cell, an error as its text, and a spilled number to 12 digits. */
+  const values = (address) => withRange(address, (range) => range.getValues());
 
   return {
     calculated,
@@ -133,6 +130,7 @@ function sheetOf(page) {
     },
 
     /** Adds an empty sheet, and makes it the active one. */
-    newSheet: (name) => page.evaluate((text) => void window.sandbox.univerAPI.getActiveWorkbook().insertSheet(text), name),
+    newSheet: (name) =>
+      page.evaluate((text) => void window.sandbox.univerAPI.getActiveWorkbook().insertSheet(text), name),
   };
 }
