@@ -1,4 +1,5 @@
 // The built pages in a real browser, served from loopback.
+/* global window, document */
 import { once } from "node:events";
 import { createServer } from "node:http";
 import path from "node:path";
