@@ -1,3 +1,8 @@
 import type { Fitter } from "../problem";
+import { GH_FITTER } from "./gh";
+import { GC_FITTER, HERMITE_FITTER } from "./gram-charlier";
+import { SNP_FITTER } from "./snp";
 
-export const EXPANSION_FITTERS: readonly Fitter[] = [];
+export { fitSharedSnp, type SharedSnp } from "./snp-shared";
+
+export const EXPANSION_FITTERS: readonly Fitter[] = [HERMITE_FITTER, GC_FITTER, SNP_FITTER, GH_FITTER];

@@ -1,0 +1,110 @@
+// GH's coefficients for a given normal factor. Prices are linear in them, and so are the mass, the mean and
+// positivity, which makes the fit a quadratic program (Facius and Rakyan 2017, appendices B and C).
+import { GH_NORMS } from "../../models/expansions/gh";
+import { growthTerms, OptionTerms } from "../../models/expansions/series";
+import { PHYSICISTS } from "../../numerics/hermite";
+import { QuadraticProgram } from "../../numerics/quadratic-program";
+import type { FitProblem } from "../problem";
+import { Positivity } from "./positivity";
+
+/** The normal factor: x = location + s z. */
+export interface Factor {
+  readonly location: number;
+  readonly s: number;
+}
+
+export interface GhSolution extends Factor {
+  /** Of the normalised polynomials. */
+  readonly coefficients: Float64Array;
+  /** The quotes' errors, and then the penalty's. */
+  readonly residuals: Float64Array;
+  readonly cost: number;
+}
+
+/**
+ * Quotes settle only part of a long series, so the n-th normalised coefficient is also pulled to 0, as if it had been
+ * observed there with this deviation. The terms are the harmonic oscillator's modes, in which a high n means either a
+ * fine ripple or mass far out: the pull is against both.
+ */
+const expectedSize = (n: number) => 4 / (1 + n) ** 1.5;
+
+export class GhProgram {
+  /** The deviation of a quote's error, in its own units. It weighs the pull against the quotes. */
+  noise = 1;
+  readonly residualCount: number;
+  private readonly size: number;
+  private readonly terms: OptionTerms;
+  private readonly positivity: Positivity;
+  private readonly pulls: number[];
+  /** By columns, with the targets last. The solver overwrites its copy. */
+  private readonly design: Float64Array;
+  private readonly scratch: Float64Array;
+
+  constructor(
+    private readonly problem: FitProblem,
+    degree: number,
+  ) {
+    this.size = degree + 1;
+    this.residualCount = problem.targets.count + this.size;
+    this.terms = new OptionTerms(PHYSICISTS, this.size);
+    this.positivity = Positivity.of(PHYSICISTS, degree);
+    this.pulls = Array.from({ length: this.size }, (_, n) => 1 / expectedSize(n));
+    this.design = new Float64Array((this.size + 1) * this.residualCount);
+    this.scratch = new Float64Array(this.design.length);
+  }
+
+  /**
+   * The best coefficients that are positive on a grid, or `everywhere`. Undefined if there are none, or if they can't
+   * cost less than `ceiling`.
+   */
+  solve(factor: Factor, where: "grid" | "everywhere", ceiling = Infinity): GhSolution | undefined {
+    const { size, positivity } = this;
+    const { location, s } = factor;
+    const growth = Math.exp(location + 0.5 * s * s);
+    this.writeDesign(this.problem.market.forward * growth, s);
+    this.scratch.set(this.design);
+    const program = QuadraticProgram.fromLeastSquares(this.scratch, size);
+    if (!program) return undefined;
+    program.addEquality(growthTerms(PHYSICISTS, size, 0), 1);
+    program.addEquality(growthTerms(PHYSICISTS, size, s), 1 / growth);
+    for (let n = 0; n < size; n++) {
+      const pin = this.problem.pinned[`a${n}`];
+      if (pin === undefined) continue;
+      program.addEquality(
+        this.pulls.map((_, index) => Number(index === n)),
+        pin * GH_NORMS[n],
+      );
+    }
+    // Each further constraint can only raise the cost.
+    if (ceiling < Infinity && !(program.solve() === "optimal" && this.solution(factor, program).cost < ceiling)) {
+      return undefined;
+    }
+    const solved = positivity.solveOnGrid(program) && (where === "grid" || positivity.solveEverywhere(program));
+    return solved ? this.solution(factor, program) : undefined;
+  }
+
+  private writeDesign(centre: number, s: number): void {
+    const { size, design, terms, residualCount: rows } = this;
+    const { count, strikes, types, values, units } = this.problem.targets;
+    for (let quote = 0; quote < count; quote++) {
+      terms.write(strikes[quote], types[quote], centre, s);
+      const weight = 1 / units[quote];
+      for (let n = 0; n < size; n++) design[n * rows + quote] = weight * terms.values[n];
+      design[size * rows + quote] = weight * values[quote];
+    }
+    for (let n = 0; n < size; n++) design[n * rows + count + n] = this.noise * this.pulls[n];
+  }
+
+  private solution({ location, s }: Factor, { point }: QuadraticProgram): GhSolution {
+    const { size, design, residualCount: rows } = this;
+    const residuals = new Float64Array(rows);
+    let cost = 0;
+    for (let row = 0; row < rows; row++) {
+      let sum = -design[size * rows + row];
+      for (let n = 0; n < size; n++) sum += design[n * rows + row] * point[n];
+      residuals[row] = sum;
+      cost += sum * sum;
+    }
+    return { location, s, coefficients: point, residuals, cost };
+  }
+}

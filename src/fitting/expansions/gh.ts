@@ -1,0 +1,90 @@
+// The GH fit: least squares under unit mass, the forward and positivity on the whole line, with mu and sigma searched.
+import { InputError, NoAnswerError } from "../../input";
+import { GH, type GhValues } from "../../models";
+import { GH_NORMS, ghSeries, HIGHEST_GH_ORDER } from "../../models/expansions/gh";
+import { growthOf } from "../../models/expansions/series";
+import { dot } from "../../numerics/hermite";
+import type { FitProblem, Fitter } from "../problem";
+import { anchoredValues } from "./gh-anchor";
+import { GhProgram, type GhSolution } from "./gh-program";
+import { FactorSearch } from "./gh-search";
+import { oddOrderWarnings, orderOf, positiveDegree, type Orders } from "./order";
+
+/** The mass and the mean settle two of the coefficients, and mu and sigma take their place. */
+const GH_ORDERS: Orders = { lowest: 2, usual: 20, highest: HIGHEST_GH_ORDER, unknowns: (order) => order + 1 };
+
+/** In the quotes' units. A typical chain's error is near the first, and below the last the solver loses digits. */
+const FIRST_NOISE = 0.3;
+const LEAST_NOISE = 1e-5;
+/** The noise is assumed anew while the errors fall short of it by more than this factor. */
+const NOISE_SLACK = 3;
+const MOMENT_TOLERANCE = 1e-10;
+
+/** The errors' deviation, counting the numbers that were fitted to them. */
+function noiseOf({ residuals }: GhSolution, quotes: number, degree: number): number {
+  const errors = residuals.subarray(0, quotes);
+  return Math.sqrt(dot(errors, errors) / Math.max(1, quotes - GH_ORDERS.unknowns(degree)));
+}
+
+function valuesOf(solution: GhSolution, problem: FitProblem, order: number, anchored: Partial<GhValues>): GhValues {
+  const { t } = problem.market;
+  return {
+    mu: anchored.mu ?? solution.location / t,
+    sigma: anchored.sigma ?? solution.s / Math.sqrt(t),
+    a: GH_NORMS.slice(0, order + 1).map((norm, n) => {
+      return n < solution.coefficients.length ? (problem.pinned[`a${n}`] ?? solution.coefficients[n] / norm) : 0;
+    }),
+  };
+}
+
+function hasMassAndMean({ mu, sigma, a }: GhValues, t: number): boolean {
+  const [series, s] = [ghSeries(a), sigma * Math.sqrt(t)];
+  const moments = [growthOf(series, 0), Math.exp(mu * t + 0.5 * s * s) * growthOf(series, s)];
+  return moments.every((moment) => Math.abs(moment - 1) <= MOMENT_TOLERANCE);
+}
+
+function fitAtDegree(problem: FitProblem, order: number, degree: number, anchored: Partial<GhValues>) {
+  const program = new GhProgram(problem, degree);
+  const search = new FactorSearch(problem, program, degree, anchored);
+  program.noise = FIRST_NOISE;
+  let [best] = search.minima();
+  if (!best) return undefined;
+  // Cleaner quotes earn a lighter pull on the coefficients. Each stage is kept, in case a later one can't be proven.
+  const stages = [{ factor: best, noise: program.noise }];
+  for (;;) {
+    const noise = Math.max(LEAST_NOISE, noiseOf(best, problem.targets.count, degree));
+    if (NOISE_SLACK * noise > program.noise) break;
+    program.noise = noise;
+    best = search.refined(best);
+    stages.unshift({ factor: best, noise });
+  }
+  for (const { factor, noise } of stages) {
+    program.noise = noise;
+    const solution = program.solve(factor, "everywhere");
+    const values = solution && valuesOf(solution, problem, order, anchored);
+    if (values && hasMassAndMean(values, problem.market.t)) return values;
+  }
+  return undefined;
+}
+
+export const GH_FITTER: Fitter = {
+  model: GH,
+  options: ["order", "anchor"],
+  fit(problem) {
+    const { order, warnings } = orderOf(problem, GH, GH_ORDERS);
+    const anchored = anchoredValues(problem);
+    const pin = (n: number): number | undefined => problem.pinned[`a${n}`];
+    const highest = positiveDegree(order, (n) => pin(n) === 0);
+    for (let degree = highest; degree >= GH_ORDERS.lowest; degree -= 2) {
+      if (GH_NORMS.some((_, n) => n > degree && pin(n))) break;
+      const values = fitAtDegree(problem, order, degree, anchored);
+      if (!values) continue;
+      if (degree < highest) warnings.push(`fitted at order ${degree}: no higher one could be proven positive`);
+      return { values, converged: true, warnings: [...warnings, ...oddOrderWarnings(order)] };
+    }
+    const fault = `No GH density of order ${order} is positive with unit mass and the mean on the forward`;
+    if (Object.keys(problem.pinned).length > 0)
+      throw new InputError(`${fault} under these pins. Pin fewer parameters.`);
+    throw new NoAnswerError(`${fault}. Leave out the option anchor, or use another model.`);
+  },
+};
