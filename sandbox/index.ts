@@ -23,7 +23,10 @@ async function start(): Promise<void> {
     locales: { [LocaleType.EN_US]: english },
     presets: [UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple" })],
   });
-  const sheet = exampleSheet(workedExample());
+  const sheet = exampleSheet(
+    workedExample(),
+    functions.map(({ id }) => id),
+  );
   univerAPI.createWorkbook({ name: "StatePrice", sheetOrder: [sheet.id], sheets: { [sheet.id]: sheet } });
   const injector = univer.__getInjector();
   hostFunctions(injector, functions);

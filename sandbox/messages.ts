@@ -6,9 +6,10 @@ import {
   type ErrorType,
 } from "@univerjs/preset-sheets-core";
 import type { FUniver, Injector } from "@univerjs/presets";
+import { namespacePrefix } from "../taskpane/namespace";
 import { messageIn } from "./engine/values";
 
-const HINT = "Type =RND. in a cell to list the functions. Select a cell that shows an error to read what to fix.";
+const HINT = `Type =${namespacePrefix()}RND. in a cell to list the functions. Select a cell that shows an error to read what to fix.`;
 
 const STANDARD_MESSAGES: Record<string, string> = {
   "#SPILL!": "The result needs more cells, and some of them are not empty. Clear them, or move the formula.",

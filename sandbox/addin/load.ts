@@ -1,4 +1,5 @@
 // Loads functions.json and functions.js as Excel does: the script finds a global CustomFunctions and registers with it.
+import { namespacePrefix } from "../../taskpane/namespace";
 
 export interface Parameter {
   readonly name: string;
@@ -62,6 +63,6 @@ export async function loadAddIn(): Promise<AddInFunction[]> {
   return functions.map((metadata) => {
     const run = associated.get(metadata.id);
     if (!run) throw new Error(`functions.js does not register ${metadata.id}.`);
-    return { ...metadata, run };
+    return { ...metadata, name: namespacePrefix() + metadata.name, run };
   });
 }

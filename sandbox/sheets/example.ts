@@ -2,6 +2,7 @@
 import { deserializeRangeWithSheet } from "@univerjs/preset-sheets-core";
 import { HorizontalAlign, Range, type ICellData, type IStyleData, type IWorksheetData } from "@univerjs/presets";
 import type { ExampleFormat, WorkedExample } from "../../example";
+import { withNamespace } from "../../taskpane/namespace";
 import { constantCell } from "./cells";
 import { ROOMY } from "./size";
 
@@ -17,9 +18,14 @@ const STYLES: Record<NonNullable<ExampleFormat["style"]>, IStyleData> = {
 const TITLE_HEIGHT = 34;
 const pixelsFor = (characters: number) => Math.round(7.5 * characters + 6);
 
-export function exampleSheet(example: WorkedExample): Partial<IWorksheetData> & { id: string } {
+export function exampleSheet(
+  example: WorkedExample,
+  functionNames: readonly string[],
+): Partial<IWorksheetData> & { id: string } {
   const cells = example.rows.map((row) =>
-    row.map((cell): ICellData => (typeof cell === "object" ? { f: cell.formula } : constantCell(cell))),
+    row.map((cell): ICellData =>
+      typeof cell === "object" ? { f: withNamespace(cell.formula, functionNames) } : constantCell(cell),
+    ),
   );
   for (const { range, style, numberFormat } of example.formats) {
     const look = { ...(style && STYLES[style]), ...(numberFormat && { n: { pattern: numberFormat } }) };

@@ -2,6 +2,7 @@
 import type { FUniver, ICellData } from "@univerjs/presets";
 import Papa from "papaparse";
 import { isErrorCell, type Cell } from "../../src";
+import { namespacePrefix } from "../../taskpane/namespace";
 import { showMessage } from "../messages";
 import { constantCell } from "./cells";
 import { EXCEL_LIMITS, ROOMY } from "./size";
@@ -40,8 +41,9 @@ async function openFile(file: File, univerAPI: FUniver): Promise<void> {
     },
   });
   const range = sheet.getRange(0, 0, cells.length, width).getA1Notation();
+  const prefix = namespacePrefix();
   showMessage(
-    `${file.name} is in ${range}. Beside it, try =RND.EXPIRIES(${range}), and then =RND.FIT(${range}, expiry).`,
+    `${file.name} is in ${range}. Beside it, try =${prefix}RND.EXPIRIES(${range}), and then =${prefix}RND.FIT(${range}, expiry).`,
   );
 }
 

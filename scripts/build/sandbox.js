@@ -1,7 +1,6 @@
 // dist/sandbox.html and all that it loads, but for functions.js and functions.json.
 const { readFileSync } = require("node:fs");
 const path = require("node:path");
-const CopyPlugin = require("copy-webpack-plugin");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
 const { ROOT, bundle, emitFile } = require("./common");
 const { externals, univerFolder } = require("./univer");
@@ -13,7 +12,6 @@ module.exports = bundle({
   rules: [{ test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"] }],
   plugins: [
     new MiniCssExtractPlugin(),
-    new CopyPlugin({ patterns: ["assets/*.png"] }),
     emitFile("sandbox.html", () => readFileSync(path.join(ROOT, "sandbox/sandbox.html"))),
     ...["univer.js", "univer.css"].map((name) => emitFile(name, () => readFileSync(path.join(univerFolder(), name)))),
   ],

@@ -37,7 +37,9 @@ function bundleInto(folder) {
     metafile: true,
     logLevel: "error",
   });
-  const files = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+  const files = Object.values(metafile.outputs)
+    .flatMap(({ inputs }) => Object.keys(inputs))
+    .map((file) => file.slice(file.indexOf("node_modules")));
   writeFileSync(path.join(folder, "inputs.json"), JSON.stringify(files));
 }
 
@@ -57,4 +59,10 @@ function univerFolder() {
   return folder;
 }
 
-module.exports = { externals, univerFolder };
+function univerInputs() {
+  return JSON.parse(readFileSync(path.join(univerFolder(), "inputs.json"), "utf8")).map((file) =>
+    path.resolve(ROOT, file),
+  );
+}
+
+module.exports = { externals, univerFolder, univerInputs };

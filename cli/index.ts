@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+// The stateprice command.
+import { version } from "../package.json";
+import { runServe } from "./serve";
+import { runSite } from "./site";
+
+interface Command {
+  readonly summary: string;
+  /** Resolves to the exit code. */
+  run(args: string[]): Promise<number>;
+}
+
+const COMMANDS = new Map<string, Command>([
+  ["serve", { summary: "serve the sandbox and the add-in on this computer", run: runServe }],
+  ["site", { summary: "write a static site and a manifest for an HTTPS address", run: runSite }],
+]);
+
+const USAGE = [
+  "Usage: stateprice COMMAND [--help]",
+  "",
+  ...[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`),
+].join("\n");
+
+async function main([name = "--help", ...args]: string[]): Promise<number> {
+  const command = COMMANDS.get(name);
+  if (command) return command.run(args);
+  if (!["--version", "--help", "-h", "help"].includes(name))
+    throw new Error(`There is no command "${name}".\n\n${USAGE}`);
+  console.log(name === "--version" ? version : USAGE);
+  return 0;
+}
+
+main(process.argv.slice(2)).then(
+  (code) => (process.exitCode = code),
+  (error: unknown) => {
+    console.error(error instanceof Error ? error.message : error);
+    process.exitCode = 1;
+  },
+);
