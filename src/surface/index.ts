@@ -1,1 +1,5 @@
-export {};
+export { fitExpiries, fitSurface, type FittedSurface, type SurfaceProgress } from "./fit";
+export { readSurface } from "./read";
+export { sliceSurface } from "./slice";
+export type { Slice, Surface } from "./surface";
+export { writeSurface } from "./write";

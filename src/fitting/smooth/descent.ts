@@ -26,7 +26,7 @@ export class Descent {
   private f: Float64Array;
   private trial: Float64Array;
   private readonly size: number;
-  private readonly means: Float64Array;
+  readonly means: Float64Array;
   private readonly rough: readonly Penalty[];
   private readonly tails: readonly Penalty[];
   private readonly gradient: Float64Array;
@@ -38,7 +38,7 @@ export class Descent {
   private active: [Penalty, number][] = [];
 
   constructor(
-    private readonly components: Components,
+    readonly components: Components,
     outline: Outline,
     public observations: readonly Observation[],
     start: Float64Array,

@@ -1,0 +1,54 @@
+// How smooth, and how close to the quotes. Both the quotes' noise and the density's roughness are estimated from the
+// fit itself, by the fixed point of the marginal likelihood (MacKay 1992): each sum of squares over its share of the
+// degrees of freedom. Then walls at the bids and asks stiffen until every quote is inside, or the rest cost too much.
+import type { Descent } from "./descent";
+import type { QuoteErrors } from "./quote-errors";
+
+const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
+/** Costs are chi-squares, so a gain below this is no evidence of anything. */
+export const TOLERANCE = P.tol ?? 0.3;
+export const MOST_STEPS = 60;
+const STEPS_A_ROUND = P.spr ?? 12;
+const MOST_ROUNDS = 20;
+/** The first is about that of an equity index's density. The least allows two narrow peaks, and the most is a lognormal. */
+const SMOOTHING = { first: P.lambda ?? 0.1, least: 1e-6, most: 100 };
+const LARGEST_CHANGE = 10;
+/** An estimate has settled once it moves by less than this factor. */
+const SETTLED = { noise: 1.15, smoothing: 1.5 };
+const STIFFNESSES = [30, 300, 3000].map((x) => x * (P.wall ?? 1));
+
+const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
+const isWithin = (ratio: number, factor: number) => ratio < factor && ratio > 1 / factor;
+
+function nextSmoothing(descent: Descent, freedom: number): number {
+  // The variance is free of the penalty, so one degree of freedom is not the roughness's.
+  const wanted = Math.max(freedom - 1, 0.1) / descent.roughness();
+  const reachable = clamp(wanted, descent.smoothing / LARGEST_CHANGE, descent.smoothing * LARGEST_CHANGE);
+  return clamp(reachable, SMOOTHING.least, SMOOTHING.most);
+}
+
+/** Leaves `descent` at the fit, and returns whether it converged. */
+export function balance(descent: Descent, errors: QuoteErrors): boolean {
+  descent.smoothing = SMOOTHING.first;
+  let converged = false;
+  for (let round = 1; ; round++) {
+    converged = descent.minimise(TOLERANCE, STEPS_A_ROUND);
+    const freedom = descent.freedom();
+    const [noise, smoothing] = [errors.estimateNoise(freedom), nextSmoothing(descent, freedom)];
+    if (P.log)
+      console.log(round, descent.steps, converged, errors.noise, freedom, descent.smoothing, descent.roughness());
+    const settled =
+      isWithin(noise / errors.noise, SETTLED.noise) && isWithin(smoothing / descent.smoothing, SETTLED.smoothing);
+    if (settled || round === MOST_ROUNDS) break;
+    errors.setNoise(noise);
+    descent.smoothing = smoothing;
+  }
+  if (!converged) converged = descent.minimise(TOLERANCE, MOST_STEPS);
+  for (const stiffness of errors.inSpreads ? STIFFNESSES : []) {
+    errors.setWalls(stiffness);
+    if (errors.missed().length === 0) break;
+    converged = descent.minimise(TOLERANCE, MOST_STEPS);
+    if (P.log) console.log("wall", stiffness, descent.steps, converged, errors.missed().length, descent.roughness());
+  }
+  return converged;
+}

@@ -1,0 +1,19 @@
+import { brief, counted, listOf } from "../../input";
+
+const STRIKES_NAMED = 8;
+
+function named(strikes: readonly number[]): string {
+  const names = strikes.slice(0, STRIKES_NAMED).map((strike) => brief(strike));
+  if (strikes.length > STRIKES_NAMED) names.push(`${strikes.length - STRIKES_NAMED} more`);
+  return `${strikes.length === 1 ? "strike" : "strikes"} ${listOf(names, "and")}`;
+}
+
+export function staleWarning(strikes: readonly number[]): string[] {
+  if (strikes.length === 0) return [];
+  return [`${counted(strikes.length, "quote looks", "quotes look")} stale and had little say: ${named(strikes)}`];
+}
+
+export function calendarWarning(strikes: readonly number[]): string[] {
+  if (strikes.length === 0) return [];
+  return [`held above the previous expiry, which misses ${counted(strikes.length, "quote")}: ${named(strikes)}`];
+}

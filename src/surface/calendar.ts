@@ -1,0 +1,28 @@
+// Calendar arbitrage: at the same moneyness, an option over its forward must not be worth less at a later expiry.
+import { widthOf } from "../analysis/support";
+import { brief } from "../input";
+import type { Distribution } from "../models";
+
+/** The scan takes these steps in asinh(x / total vol), out to ten of the later expiry's total vols. */
+const STEP = 0.05;
+const REACH = 10;
+/** Of the forward. A smaller fall is within the error of a price by quadrature. */
+const TOLERANCE = 1e-8;
+
+function timeValue(distribution: Distribution, x: number): number {
+  const value = distribution.law.value(distribution.strikeAt(x), x < 0 ? "put" : "call");
+  return value / (distribution.forward + distribution.shift);
+}
+
+/** In words, if there is any: where, in the later expiry's strikes, and how much. */
+export function calendarArbitrage(earlier: Distribution, later: Distribution): string | undefined {
+  const widths = [widthOf(earlier), widthOf(later)];
+  const scale = Math.min(...widths);
+  const steps = Math.ceil(Math.asinh((REACH * Math.max(...widths)) / scale) / STEP);
+  const falls = Array.from({ length: 2 * steps + 1 }, (_, index) => scale * Math.sinh(STEP * (index - steps)))
+    .map((x) => ({ strike: later.strikeAt(x), size: timeValue(earlier, x) - timeValue(later, x) }))
+    .filter(({ size }) => size > TOLERANCE);
+  if (falls.length === 0) return undefined;
+  const worst = falls.reduce((largest, fall) => (fall.size > largest.size ? fall : largest));
+  return `calendar arbitrage: options at t = ${brief(later.t, 4)} are worth less than at t = ${brief(earlier.t, 4)}, most of all at strike ${brief(worst.strike, 5)} (${brief(1e4 * worst.size, 2)} bp of the forward)`;
+}

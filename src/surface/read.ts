@@ -1,0 +1,94 @@
+// Cells to a surface. Each column is read as a block, by label.
+import { cellsByLabel, COUNT_LABEL, DIAGNOSTIC_PREFIX, readLabelled } from "../blocks";
+import { attempt, brief, describeCell, InputError, isBlank, isEmpty, isErrorCell, plainNumber } from "../input";
+import { readNumber, StatePriceError, type Cell, type Cells } from "../input";
+import { listParameters, MODELS, SMOOTH } from "../models";
+import { ALL_WELL, type Slice, type Surface } from "./surface";
+import { EXPIRIES_LABEL } from "./write";
+
+const WHOLE_SURFACE = "Give the whole surface, such as H1# for RND.SURFACE in H1.";
+
+/** Removes the blank rows that stand under a column whose lists are shorter than another's. */
+function dropPadding(byLabel: Map<string, Cell>): void {
+  const model = MODELS.find(({ name }) => name === String(byLabel.get("model")).trim().toUpperCase());
+  const lists = model ? listParameters(model) : [];
+  const labelsAt = (index: number) => lists.map(({ label, first }) => label + (first + index));
+  const count = plainNumber(byLabel.get(COUNT_LABEL)) || 0;
+  // The length of SMOOTH's list sets its grid, so without a count a weight of 0 has to be taken at its word.
+  const isPadding = count === 0 && model === SMOOTH ? isEmpty : isBlank;
+  let length = 0;
+  while (labelsAt(length).some((label) => byLabel.has(label))) length++;
+  while (length > count && labelsAt(length - 1).every((label) => isPadding(byLabel.get(label)))) {
+    for (const label of labelsAt(--length)) byLabel.delete(label);
+  }
+}
+
+function readColumn(byLabel: Map<string, Cell>): Slice {
+  const block = new Map(byLabel);
+  block.delete(EXPIRIES_LABEL);
+  dropPadding(block);
+  const diagnostics: Record<string, number | string> = {};
+  for (const [label, value] of block) {
+    if (!label.startsWith(DIAGNOSTIC_PREFIX) || isEmpty(value)) continue;
+    if (typeof value === "number" || typeof value === "string")
+      diagnostics[label.slice(DIAGNOSTIC_PREFIX.length)] = value;
+  }
+  const { status, ...rest } = diagnostics;
+  return {
+    distribution: readLabelled(block),
+    status: typeof status === "string" ? status : ALL_WELL,
+    diagnostics: rest,
+  };
+}
+
+function checkWidth(columns: readonly ReadonlyMap<string, Cell>[]): void {
+  for (const stated of columns.map((column) => column.get(EXPIRIES_LABEL)).filter((cell) => !isBlank(cell))) {
+    const count = readNumber(EXPIRIES_LABEL, stated, { atLeast: 1, whole: true });
+    if (count === columns.length) continue;
+    throw new InputError(
+      count > columns.length
+        ? `The surface is cut short: expiries is ${count}, but the range has values for ${columns.length}. ${WHOLE_SURFACE}`
+        : `The surface's expiries is ${count}, but it has ${columns.length} columns of values. Correct expiries, or narrow the range.`,
+    );
+  }
+}
+
+function checkNeighbours({ distribution: before }: Slice, { distribution: after }: Slice): void {
+  if (before.t === after.t) throw new InputError(`The surface has two columns with t = ${brief(after.t)}. Keep one.`);
+  if (before.model !== after.model) {
+    throw new InputError(
+      `The surface mixes ${before.model.name} and ${after.model.name}. Use one model for every expiry.`,
+    );
+  }
+  if (before.shift !== after.shift) {
+    throw new InputError(`The surface mixes the shifts ${brief(before.shift)} and ${brief(after.shift)}. Use one.`);
+  }
+}
+
+/** Rows and columns may come in any order, and blank ones are skipped. A block is a surface of one expiry. */
+export function readSurface(cells: Cells): Surface {
+  const corner = cells[0]?.[0];
+  if (isErrorCell(corner)) {
+    throw new InputError(`surface is ${describeCell(corner)}. Mend the formula that makes the surface.`);
+  }
+  const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const filled = Array.from({ length: width }, (_, column) => column).filter(
+    (column) => column > 0 && cells.some((row) => !isBlank(row[column])),
+  );
+  if (filled.length === 0) throw new InputError(`surface has no column of values. ${WHOLE_SURFACE}`);
+  const columns = filled.map((column) =>
+    cellsByLabel(
+      cells.map((row) => [row[0], row[column]]),
+      "surface",
+    ),
+  );
+  const slices = columns.map((column, index) => {
+    const slice = attempt(() => readColumn(column));
+    if (!(slice instanceof StatePriceError)) return slice;
+    throw new InputError(`Column ${filled[index] + 1} of surface: ${slice.message}`);
+  });
+  checkWidth(columns);
+  slices.sort((first, second) => first.distribution.t - second.distribution.t);
+  slices.slice(1).forEach((slice, index) => checkNeighbours(slices[index], slice));
+  return { slices, warnings: [] };
+}

@@ -1,0 +1,57 @@
+// SMOOTH at other times. Each rule makes every option over its forward rise with t, and keeps the number of weights.
+import { widthOf } from "../analysis/support";
+import type { Distribution, SmoothValues } from "../models";
+import { componentsOf } from "../models/smooth/grid";
+import { nodePrices, weightsForCells, weightsUnder } from "../models/smooth/nodes";
+import { gridOf } from "../models/smooth/smooth";
+import { blackTotalVol, blackValue, outOfTheMoney } from "../vanilla";
+
+/** A fit leaves the weights' sum and mean at 1, and rounding to a cell's 15 digits moves them by far less than this. */
+const ROUNDING = 1e-12;
+
+function meansOf(values: SmoothValues): Float64Array {
+  return componentsOf(gridOf(values)).logMeans.map(Math.exp);
+}
+
+/** Whether two blocks have the very same components, as the expiries of a fitted surface do. */
+export function shareComponents(first: SmoothValues, second: SmoothValues): boolean {
+  const isNear = (one: number, other: number) => Math.abs(one - other) <= ROUNDING * Math.abs(other);
+  const means = meansOf(first);
+  const isUnscaled = ({ weight }: SmoothValues) =>
+    weight.length === means.length &&
+    isNear(
+      weight.reduce((sum, each) => sum + each, 0),
+      1,
+    ) &&
+    isNear(
+      weight.reduce((sum, each, index) => sum + each * means[index], 0),
+      1,
+    );
+  const labels = ["low", "high", "scale", "blur"] as const;
+  return labels.every((label) => isNear(first[label], second[label])) && isUnscaled(first) && isUnscaled(second);
+}
+
+/** The total implied variance at each node goes `share` of the way from one expiry's to the next's. */
+export function smoothBetween(before: SmoothValues, after: SmoothValues, share: number): SmoothValues {
+  const means = meansOf(before);
+  const [early, late] = [nodePrices(means, before.weight), nodePrices(means, after.weight)];
+  const prices = means.map((strike, index) => {
+    const [from, to] = [blackTotalVol(early[index], strike, 1), blackTotalVol(late[index], strike, 1)];
+    // A price that has rounded to its ceiling has no vol.
+    if (!(from + to < Infinity)) return early[index] + share * (late[index] - early[index]);
+    return blackValue(strike, 1, Math.sqrt((1 - share) * from * from + share * to * to), outOfTheMoney(strike, 1));
+  });
+  return { ...before, weight: weightsForCells(weightsUnder(means, prices)) };
+}
+
+/**
+ * Before an expiry, its log-return shrinks with the root of time. After it, a lognormal at its at-the-money vol is
+ * added: stretching in the same way would let the far tail's negligible weights take over the mean.
+ */
+export function smoothBeyond(nearest: Distribution<SmoothValues>, t: number): SmoothValues {
+  const { low, high, scale, blur, weight } = nearest.values;
+  const ratio = t / nearest.t;
+  if (ratio > 1) return { ...nearest.values, blur: Math.sqrt(blur * blur + widthOf(nearest) ** 2 * (ratio - 1)) };
+  const root = Math.sqrt(ratio);
+  return { low: root * low, high: root * high, scale: root * scale, blur: root * blur, weight };
+}
