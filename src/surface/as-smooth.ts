@@ -1,7 +1,8 @@
 // Any model's expiries restated as SMOOTH on one grid, where slices between them are sound by construction.
 import { widthOf } from "../analysis/support";
 import { fitProblem } from "../fitting";
-import { FEWEST_QUOTES, fitOnGrid, sharedGrid } from "../fitting/smooth/fit";
+import { ExpiryFit } from "../fitting/smooth/expiry-fit";
+import { FEWEST_QUOTES, sharedGrid } from "../fitting/smooth/fit";
 import { brief, NoAnswerError, Options } from "../input";
 import { Distribution, SMOOTH, type SmoothValues } from "../models";
 import type { Chain, Quote } from "../quotes";
@@ -48,7 +49,7 @@ export function asSmooth(distributions: readonly Distribution[]): Restated[] {
   const problems = distributions.map((each) => fitProblem(chainOf(each), SMOOTH, Options.from(undefined)));
   const grid = sharedGrid(problems);
   return problems.map((problem) => {
-    const distribution = new Distribution(SMOOTH, problem.market, fitOnGrid(problem, grid).values);
+    const distribution = new Distribution(SMOOTH, problem.market, new ExpiryFit(problem, grid).alone().values);
     const gaps = problem.chain.quotes.map(({ strike, type, price }) =>
       Math.abs(distribution.price(strike, type) - price),
     );

@@ -8,7 +8,8 @@ import {
   type Fit,
   type FitProblem,
 } from "../fitting";
-import { checkSmoothProblem, fitOnGrid, sharedGrid } from "../fitting/smooth/fit";
+import { ExpiryFit } from "../fitting/smooth/expiry-fit";
+import { checkSmoothProblem, sharedGrid } from "../fitting/smooth/fit";
 import {
   attempt,
   counted,
@@ -40,9 +41,11 @@ const SKIPS_NAMED = 5;
 function expiryFitter(model: Model, problems: readonly FitProblem[]): ExpiryFitter {
   if (model === SMOOTH) {
     const grid = sharedGrid(problems);
+    const alone = problems.map((problem) => new ExpiryFit(problem, grid));
     return (problem, previous) => {
+      const index = problems.indexOf(problem);
       const floor = previous?.distribution.values as SmoothValues | undefined;
-      return assessFit(problem.chain, model, fitOnGrid(problem, grid, floor));
+      return assessFit(problem.chain, model, alone[index].inOrder(floor, alone.slice(index + 1)));
     };
   }
   if (model.name === "HESTON") {

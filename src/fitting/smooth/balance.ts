@@ -2,7 +2,7 @@
 // fit itself, by the fixed point of the marginal likelihood (MacKay 1992): each sum of squares over its share of the
 // degrees of freedom. Then walls at the bids and asks stiffen until every quote is inside, or the rest cost too much.
 import type { Descent } from "./descent";
-import type { QuoteErrors } from "./quote-errors";
+import { STIFFNESSES, type QuoteErrors } from "./quote-errors";
 
 const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
 /** Costs are chi-squares, so a gain below this is no evidence of anything. */
@@ -15,7 +15,8 @@ const SMOOTHING = { first: P.lambda ?? 0.1, least: 1e-6, most: 100 };
 const LARGEST_CHANGE = 10;
 /** An estimate has settled once it moves by less than this factor. */
 const SETTLED = { noise: 1.15, smoothing: 1.5 };
-const STIFFNESSES = [30, 300, 3000].map((x) => x * (P.wall ?? 1));
+/** What a typical chain settles, for the first estimate of the smoothing from an earlier fit's roughness. */
+const USUAL_FREEDOM = 8;
 
 const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
 const isWithin = (ratio: number, factor: number) => ratio < factor && ratio > 1 / factor;
@@ -28,8 +29,11 @@ function nextSmoothing(descent: Descent, freedom: number): number {
 }
 
 /** Leaves `descent` at the fit, and returns whether it converged. */
-export function balance(descent: Descent, errors: QuoteErrors): boolean {
-  descent.smoothing = SMOOTHING.first;
+export function balance(descent: Descent, errors: QuoteErrors, likelyRoughness?: number): boolean {
+  descent.smoothing =
+    likelyRoughness === undefined
+      ? SMOOTHING.first
+      : clamp(USUAL_FREEDOM / likelyRoughness, SMOOTHING.least, SMOOTHING.most);
   let converged = false;
   for (let round = 1; ; round++) {
     converged = descent.minimise(TOLERANCE, STEPS_A_ROUND);

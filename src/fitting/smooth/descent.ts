@@ -4,7 +4,7 @@ import type { Components } from "../../models/smooth/grid";
 import { choleskyFactor, choleskySolve } from "../../numerics/cholesky";
 import type { Outline } from "./layout";
 import type { Observation } from "./observations";
-import { penaltyAt, roughnessPenalties, tailPenalties, type Penalty } from "./shape";
+import { penaltyAt, roughnessOf, roughnessPenalties, tailPenalties, type Penalty } from "./shape";
 
 const MOST_TILTS = 60;
 const MEAN_TOLERANCE = 2e-15;
@@ -41,10 +41,9 @@ export class Descent {
     readonly components: Components,
     outline: Outline,
     public observations: readonly Observation[],
-    start: Float64Array,
   ) {
-    const size = (this.size = start.length);
-    this.f = start.slice();
+    const size = (this.size = components.logMeans.length);
+    this.f = new Float64Array(size);
     this.trial = new Float64Array(size);
     this.weights = new Float64Array(size);
     this.gradient = new Float64Array(size);
@@ -57,10 +56,14 @@ export class Descent {
     this.tails = tailPenalties(components.logMeans, outline);
   }
 
-  roughness(f = this.f): number {
-    let sum = 0;
-    for (const penalty of this.rough) sum += penaltyAt(penalty, f) ** 2;
-    return sum;
+  roughness(): number {
+    return roughnessOf(this.rough, this.f);
+  }
+
+  /** Returns false if no line can put this density's mean on the forward. */
+  moveTo(f: Float64Array): boolean {
+    this.f.set(f);
+    return this.costAt(this.f) < Infinity;
   }
 
   /** Descends until a step gains less than `tolerance`. Returns false if `mostSteps` did not get there. */
@@ -109,7 +112,7 @@ export class Descent {
   /** Sets the weights and measures the observations at `f`, which it first puts on the constraints. */
   private costAt(f: Float64Array): number {
     if (!this.tilt(f)) return Infinity;
-    let cost = this.smoothing * this.roughness(f);
+    let cost = this.smoothing * roughnessOf(this.rough, f);
     for (const penalty of this.tails) cost += Math.max(penaltyAt(penalty, f), 0) ** 2;
     for (const observation of this.observations) cost += observation.measure(this.weights);
     return cost;

@@ -1,16 +1,10 @@
 // The fit of SMOOTH: the weights that balance the quotes' errors against the roughness of the density.
 import { brief, InputError } from "../../input";
-import { SMOOTH, type SmoothValues } from "../../models";
-import { componentsOf, type Grid } from "../../models/smooth/grid";
-import { weightsForCells } from "../../models/smooth/nodes";
+import { SMOOTH } from "../../models";
+import type { Grid } from "../../models/smooth/grid";
 import { requireQuotes, type FitProblem, type Fitted } from "../problem";
-import { balance } from "./balance";
-import { Descent } from "./descent";
-import { firstGuess } from "./first-guess";
-import { stayAbove } from "./floor";
+import { ExpiryFit } from "./expiry-fit";
 import { gridFor, outlineOf } from "./layout";
-import { QuoteErrors } from "./quote-errors";
-import { calendarWarning, staleWarning } from "./warnings";
 
 const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
 export const FEWEST_QUOTES = 3;
@@ -40,31 +34,6 @@ export function sharedGrid(problems: readonly FitProblem[]): Grid {
   return { low, high, scale, count };
 }
 
-/** `earlier` is an earlier expiry on the same grid, under which no option over its forward may fall. */
-export function fitOnGrid(problem: FitProblem, grid: Grid, earlier?: SmoothValues): Fitted & { values: SmoothValues } {
-  const { blur = 0 } = problem.pinned;
-  const outline = outlineOf(problem.chain);
-  const components = componentsOf(grid);
-  const errors = new QuoteErrors(problem, {
-    ...components,
-    widths: components.widths.map((each) => Math.hypot(each, blur)),
-  });
-  const descent = new Descent(components, outline, errors.observations, firstGuess(components, outline));
-  const balanced = balance(descent, errors);
-  const [stale, missed] = [errors.stale(), errors.missed()];
-  const { weights, converged } = earlier ? stayAbove(descent, earlier) : { weights: descent.weights, converged: true };
-  const raised = errors.missed().filter((strike) => !missed.includes(strike));
-  const { low, high, scale } = grid;
-  return {
-    values: { low, high, scale, blur, weight: weightsForCells(weights) },
-    converged: balanced && converged,
-    warnings: [...staleWarning(stale), ...calendarWarning(raised)],
-    diagnostics: P.debug
-      ? { steps: descent.steps, lambda: descent.smoothing, noise: errors.noise, df: descent.freedom() }
-      : {},
-  };
-}
-
 export function fitSmooth(problem: FitProblem): Fitted {
-  return fitOnGrid(problem, sharedGrid([checkSmoothProblem(problem)]));
+  return new ExpiryFit(problem, sharedGrid([checkSmoothProblem(problem)])).alone();
 }

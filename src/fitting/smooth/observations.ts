@@ -9,11 +9,36 @@ const REACH = 7;
 /** The pull to the target is Student's t with these degrees of freedom, so a stale quote soon stops pulling. */
 const FREEDOM = 4;
 
-/** An option over the forward. Components on its worthless side are left out, which halves the work. */
+/** An option's value under each component from `first` on. Those on its worthless side are left out, which halves the work. */
+export interface Payoff {
+  readonly first: number;
+  readonly values: readonly number[];
+}
+
+export function payoffOf(
+  { logMeans, widths }: Components,
+  means: Float64Array,
+  moneyness: number,
+  type: OptionType,
+): Payoff {
+  const [x, sign] = [Math.log(moneyness), type === "call" ? 1 : -1];
+  const values: number[] = [];
+  let first = 0;
+  for (let index = 0; index < means.length; index++) {
+    const distance = logMeans[index] - x;
+    let value = Math.max(sign * (means[index] - moneyness), 0);
+    if (widths[index] > 0 && !isOutOfReach(distance, widths[index], REACH)) {
+      value += Math.sqrt(means[index] * moneyness) * normalisedPrice(-Math.abs(distance), widths[index]);
+    }
+    if (values.length === 0) first = index;
+    if (value > 0 || values.length > 0) values.push(value);
+  }
+  while (values.at(-1) === 0) values.pop();
+  return { first, values };
+}
+
+/** An option and its target, over the forward. */
 export class Observation {
-  /** Its value under each component from `first` on. */
-  readonly payoffs: number[] = [];
-  readonly first: number = 0;
   /** The error that counts as 1. */
   unit = 1;
   /** The weight of the pull to the target, for an error of one unit. */
@@ -30,24 +55,9 @@ export class Observation {
   curvature = 0;
 
   constructor(
-    { logMeans, widths }: Components,
-    means: Float64Array,
-    moneyness: number,
-    type: OptionType,
+    readonly payoff: Payoff,
     readonly target: number,
-  ) {
-    const [x, sign] = [Math.log(moneyness), type === "call" ? 1 : -1];
-    for (let index = 0; index < means.length; index++) {
-      const distance = logMeans[index] - x;
-      let payoff = Math.max(sign * (means[index] - moneyness), 0);
-      if (widths[index] > 0 && !isOutOfReach(distance, widths[index], REACH)) {
-        payoff += Math.sqrt(means[index] * moneyness) * normalisedPrice(-Math.abs(distance), widths[index]);
-      }
-      if (this.payoffs.length === 0) this.first = index;
-      if (payoff > 0 || this.payoffs.length > 0) this.payoffs.push(payoff);
-    }
-    while (this.payoffs.at(-1) === 0) this.payoffs.pop();
-  }
+  ) {}
 
   /**
    * (value - target) / unit to first order. It is logarithmic further out, where a tail's price is then nearly linear
@@ -60,7 +70,8 @@ export class Observation {
 
   /** Prices the option, and returns the cost of its error. */
   measure(weights: Float64Array): number {
-    const { payoffs, first, unit, pull, stiffness, give } = this;
+    const { first, values: payoffs } = this.payoff;
+    const { unit, pull, stiffness, give } = this;
     let value = 0;
     for (let index = 0; index < payoffs.length; index++) value += payoffs[index] * weights[first + index];
     const error = this.errorAt(value);
@@ -85,7 +96,8 @@ export class Observation {
 
   /** Adds its share to the gradient and to the lower triangle of the normal matrix, both in the weights. */
   accumulate(gradient: Float64Array, matrix: Float64Array): void {
-    const { payoffs, first, slope, curvature } = this;
+    const { first, values: payoffs } = this.payoff;
+    const { slope, curvature } = this;
     if (curvature === 0) return;
     for (let row = 0; row < payoffs.length; row++) {
       gradient[first + row] += slope * payoffs[row];

@@ -3,7 +3,7 @@ import type { Components } from "../../models/smooth/grid";
 import { median } from "../../numerics/median";
 import type { FitProblem } from "../problem";
 import type { Targets } from "../targets";
-import { Observation } from "./observations";
+import { Observation, payoffOf } from "./observations";
 import { tickOf } from "./tick";
 
 const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
@@ -17,9 +17,19 @@ const LEAST_SPREAD_NOISE = P.least ?? 0.4;
 const WALL = 0.85;
 const GIVE = P.give ?? 0.2;
 const INSIDE = 0.999;
+/** The last makes a quote that stays outside cost a chi-square of some hundreds, and the density won't pay more. */
+export const STIFFNESSES = [30, 300, 3000];
+/** A later expiry's quote as a wall for this one: softer than its own quotes, in half-spreads or else in deviations. */
+const CEILING = {
+  inSpreads: { at: P.cat ?? 0.6, stiffness: P.cs ?? 300, give: GIVE },
+  inDeviations: { at: 2, stiffness: 1, give: 2 },
+};
+/** Fewer quotes than this can't tell noise from shape, so they are trusted more: five to about 0.1% of their vol. */
+const QUOTES_TO_SHOW_NOISE = 15;
 /** Noise is read from the upper quartile of the errors' sizes, which for a normal is 1.15 deviations. */
 const QUARTILE = { share: 0.75, deviations: 1.15 };
 const NOISE_CHANGE = { least: 0.2, most: 3 };
+const LEAST_FREEDOM_LEFT = 0.01;
 /** A stale quote is off by this many half-spreads, or else this many deviations and this share of its vol. */
 const STALE = { halfSpreads: 3, deviations: 6, ofVol: 0.01 };
 
@@ -35,6 +45,7 @@ export class QuoteErrors {
   /** The part of each quote's error that is known beforehand: rounding. */
   private readonly roundings: readonly number[];
   private readonly leastNoise: number;
+  private readonly mostNoise: number;
 
   constructor({ targets, chain }: FitProblem, components: Components) {
     const { forward } = chain;
@@ -44,7 +55,10 @@ export class QuoteErrors {
     this.inSpreads = targets.weighting === "spread";
     this.observations = targets.strikes.map(
       (strike, index) =>
-        new Observation(components, means, strike / forward, targets.types[index], targets.values[index] / forward),
+        new Observation(
+          payoffOf(components, means, strike / forward, targets.types[index]),
+          targets.values[index] / forward,
+        ),
     );
     this.volUnits = targets.vegas.map((vega, index) => vega * targets.vols[index]);
     const ticked = this.inSpreads ? 0 : tickOf(chain) / chain.discount / Math.sqrt(12);
@@ -58,6 +72,8 @@ export class QuoteErrors {
     );
     this.leastNoise = this.inSpreads ? LEAST_SPREAD_NOISE : hidden;
     const first = FIRST_NOISE * median(this.volUnits.map((unit, index) => unit / targets.units[index]));
+    const scarcity = targets.count / QUOTES_TO_SHOW_NOISE;
+    this.mostNoise = this.inSpreads || scarcity >= 1 ? Infinity : first * scarcity ** 3;
     this.setNoise(Math.max(first, this.leastNoise));
   }
 
@@ -70,15 +86,45 @@ export class QuoteErrors {
     });
   }
 
-  /** From the errors of a fit that has used up `freedom` degrees of freedom. */
-  estimateNoise(freedom: number): number {
+  /** The errors' size, as a multiple of the noise that is assumed. */
+  private deviation(): number {
     const sizes = Float64Array.from(this.observations, ({ error, pull }) => Math.abs(error) * Math.sqrt(pull)).sort();
-    const deviation = sizes[Math.round(QUARTILE.share * (sizes.length - 1))] / QUARTILE.deviations;
-    const change = deviation / Math.sqrt(Math.max(1 - freedom / sizes.length, 0.01));
-    return Math.max(this.noise * Math.min(Math.max(change, NOISE_CHANGE.least), NOISE_CHANGE.most), this.leastNoise);
+    return sizes[Math.round(QUARTILE.share * (sizes.length - 1))] / QUARTILE.deviations;
   }
 
-  setWalls(stiffness: number): void {
+  /** From the errors of a fit that has used up `freedom` degrees of freedom. */
+  estimateNoise(freedom: number): number {
+    const left = Math.max(1 - freedom / this.targets.count, LEAST_FREEDOM_LEFT);
+    const change = Math.min(this.deviation() / Math.sqrt(left), this.mostNoise / this.noise, NOISE_CHANGE.most);
+    return Math.max(this.noise * Math.max(change, NOISE_CHANGE.least), this.leastNoise);
+  }
+
+  /** Takes the noise from the errors of a starting point, unless they are larger than a first guess would assume. */
+  adoptNoise(): boolean {
+    const deviation = this.deviation();
+    if (deviation <= 1) this.setNoise(Math.max(this.noise * deviation, this.leastNoise));
+    return deviation <= 1;
+  }
+
+  /** Upper limits for an earlier expiry, from the quotes that this fit bears out. */
+  ceilings(): Observation[] {
+    const missed = new Set(this.missed());
+    const { at, stiffness, give } = this.inSpreads ? CEILING.inSpreads : CEILING.inDeviations;
+    return this.observations
+      .filter((_, index) => !missed.has(this.targets.strikes[index]))
+      .map(({ payoff, target, unit, value }) => {
+        const ceiling = new Observation(payoff, target);
+        ceiling.unit = unit;
+        ceiling.pull = 0;
+        ceiling.highest = ceiling.errorAt(Math.max(target + at * unit, value));
+        ceiling.stiffness = stiffness;
+        ceiling.give = give;
+        return ceiling;
+      });
+  }
+
+  setWalls(stiffness = STIFFNESSES[STIFFNESSES.length - 1]): void {
+    if (!this.inSpreads) return;
     for (const observation of this.observations) {
       const { target, unit } = observation;
       observation.lowest = observation.errorAt(Math.max(target - WALL * unit, 0));

@@ -51,6 +51,12 @@ export function tailPenalties(nodes: Float64Array, { xs, totalVols, width }: Out
   return penalties;
 }
 
+export function roughnessOf(penalties: readonly Penalty[], f: Float64Array): number {
+  let sum = 0;
+  for (const penalty of penalties) sum += penaltyAt(penalty, f) ** 2;
+  return sum;
+}
+
 export function penaltyAt({ first, coefficients, offset }: Penalty, f: Float64Array): number {
   let sum = offset;
   for (let index = 0; index < coefficients.length; index++) sum += coefficients[index] * f[first + index];

@@ -15,5 +15,5 @@ export function staleWarning(strikes: readonly number[]): string[] {
 
 export function calendarWarning(strikes: readonly number[]): string[] {
   if (strikes.length === 0) return [];
-  return [`held above the previous expiry, which misses ${counted(strikes.length, "quote")}: ${named(strikes)}`];
+  return [`keeping the expiries in order misses ${counted(strikes.length, "quote")}: ${named(strikes)}`];
 }

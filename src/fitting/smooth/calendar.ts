@@ -4,7 +4,7 @@ import { nodePrices, weightsUnder } from "../../models/smooth/nodes";
 import { outOfTheMoney } from "../../vanilla";
 import { MOST_STEPS, TOLERANCE } from "./balance";
 import type { Descent } from "./descent";
-import { Observation } from "./observations";
+import { Observation, payoffOf } from "./observations";
 
 /** A floor's unit of error is this share of its price, and at least the least unit, which is of the forward. */
 const RELATIVE_UNIT = 1e-3;
@@ -15,27 +15,46 @@ const STIFFNESSES = [1e-4, 1e-2, 1, 1e2, 1e4];
 /** Unlike a quote's wall, a floor never gives way. */
 const NO_GIVE = 1e6;
 
-export function stayAbove(descent: Descent, earlier: SmoothValues): { weights: ArrayLike<number>; converged: boolean } {
-  const { components, means } = descent;
-  const floors = nodePrices(means, earlier.weight);
+export interface Constrained {
+  readonly weights: ArrayLike<number>;
+  readonly converged: boolean;
+}
+
+function floorWalls({ components, means }: Descent, floors: Float64Array): Observation[] {
   const atoms = { logMeans: components.logMeans, widths: new Float64Array(means.length) };
-  const walls = [...floors.keys()]
+  return [...floors.keys()]
     .filter((node) => floors[node] > LEAST_UNIT)
     .map((node) => {
-      const wall = new Observation(atoms, means, means[node], outOfTheMoney(means[node], 1), floors[node]);
-      return Object.assign(wall, {
-        unit: RELATIVE_UNIT * wall.target + LEAST_UNIT,
-        pull: 0,
-        lowest: MARGIN,
-        give: NO_GIVE,
-      });
+      const wall = new Observation(payoffOf(atoms, means, means[node], outOfTheMoney(means[node], 1)), floors[node]);
+      wall.unit = RELATIVE_UNIT * floors[node] + LEAST_UNIT;
+      wall.pull = 0;
+      wall.lowest = MARGIN;
+      wall.give = NO_GIVE;
+      return wall;
     });
-  descent.observations = [...descent.observations, ...walls];
+}
+
+/**
+ * `ceilings` are the later expiries' quotes. They are only a wish, but without them a tail that no quote of its own
+ * holds down would become the floor of every later expiry.
+ */
+export function keepInOrder(
+  descent: Descent,
+  earlier: SmoothValues | undefined,
+  ceilings: readonly Observation[],
+): Constrained {
+  const { means } = descent;
+  const floors = earlier ? nodePrices(means, earlier.weight) : new Float64Array(means.length);
+  const walls = floorWalls(descent, floors);
+  const held = new Set([...descent.observations, ...walls]);
   for (const wall of walls) wall.measure(descent.weights);
   let converged = true;
   for (const stiffness of STIFFNESSES) {
-    if (walls.every((wall) => wall.error >= 0)) break;
+    const broken = ceilings.filter((ceiling) => !held.has(ceiling) && ceiling.measure(descent.weights) > 0);
+    if (broken.length === 0 && walls.every((wall) => wall.error >= 0)) break;
+    for (const ceiling of broken) held.add(ceiling);
     for (const wall of walls) wall.stiffness = stiffness;
+    descent.observations = [...held];
     converged = descent.minimise(TOLERANCE, MOST_STEPS);
   }
   // The walls get there smoothly, and this makes it exact: the larger of two convex price curves is convex.

@@ -1,0 +1,69 @@
+// One expiry on a given grid: fitted by itself at first, and then, in a surface, put in order with the others.
+import type { SmoothValues } from "../../models";
+import { componentsOf, type Grid } from "../../models/smooth/grid";
+import { weightsForCells } from "../../models/smooth/nodes";
+import type { FitProblem, Fitted } from "../problem";
+import { balance } from "./balance";
+import { keepInOrder, type Constrained } from "./calendar";
+import { Descent } from "./descent";
+import { firstGuess, guessFrom } from "./first-guess";
+import { outlineOf } from "./layout";
+import type { Observation } from "./observations";
+import { QuoteErrors } from "./quote-errors";
+import { calendarWarning, staleWarning } from "./warnings";
+
+const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
+export type SmoothFitted = Fitted & { readonly values: SmoothValues };
+
+export class ExpiryFit {
+  private readonly blur: number;
+  private readonly errors: QuoteErrors;
+  private readonly descent: Descent;
+  private readonly converged: boolean;
+  private readonly warnings: readonly string[];
+  private ceilings?: readonly Observation[];
+
+  constructor(
+    problem: FitProblem,
+    private readonly grid: Grid,
+  ) {
+    const blur = (this.blur = problem.pinned.blur ?? 0);
+    const outline = outlineOf(problem.chain);
+    const components = componentsOf(grid);
+    const widths = components.widths.map((width) => Math.sqrt(width * width + blur * blur));
+    const errors = (this.errors = new QuoteErrors(problem, { ...components, widths }));
+    const descent = (this.descent = new Descent(components, outline, errors.observations));
+    const guess = problem.start && guessFrom(problem.start as SmoothValues, components, outline);
+    const isWarm = guess !== undefined && descent.moveTo(guess.f) && errors.adoptNoise();
+    if (!isWarm) descent.moveTo(firstGuess(components, outline));
+    this.converged = balance(descent, errors, isWarm ? guess.roughness : undefined);
+    this.warnings = staleWarning(errors.stale());
+  }
+
+  alone(): SmoothFitted {
+    return this.fitted({ weights: this.descent.weights, converged: true }, []);
+  }
+
+  /** Call it once for each expiry, nearest first. `earlier` is what the call for the one before gave. */
+  inOrder(earlier: SmoothValues | undefined, later: readonly ExpiryFit[]): SmoothFitted {
+    const { errors } = this;
+    const missed = new Set(errors.missed());
+    errors.setWalls();
+    const ceilings = later.flatMap((fit) => (fit.ceilings ??= fit.errors.ceilings()));
+    const constrained = keepInOrder(this.descent, earlier, ceilings);
+    return this.fitted(constrained, calendarWarning(errors.missed().filter((strike) => !missed.has(strike))));
+  }
+
+  private fitted({ weights, converged }: Constrained, warnings: readonly string[]): SmoothFitted {
+    const { low, high, scale } = this.grid;
+    const { descent, errors } = this;
+    return {
+      values: { low, high, scale, blur: this.blur, weight: weightsForCells(weights) },
+      converged: this.converged && converged,
+      warnings: [...this.warnings, ...warnings],
+      diagnostics: P.debug
+        ? { steps: descent.steps, lambda: descent.smoothing, noise: errors.noise, df: descent.freedom() }
+        : {},
+    };
+  }
+}
