@@ -18,6 +18,9 @@ const SETTLED = { noise: 1.15, smoothing: 1.5 };
 /** What a typical chain settles, for the first estimate of the smoothing from an earlier fit's roughness. */
 const USUAL_FREEDOM = 8;
 
+/** If a fit misses more than this share of the quotes, the fault may well be in its smoothness. */
+const MOST_STALE = 0.1;
+
 const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
 const isWithin = (ratio: number, factor: number) => ratio < factor && ratio > 1 / factor;
 
@@ -28,31 +31,42 @@ function nextSmoothing(descent: Descent, freedom: number): number {
   return clamp(reachable, SMOOTHING.least, SMOOTHING.most);
 }
 
-/** Leaves `descent` at the fit, and returns whether it converged. */
-export function balance(descent: Descent, errors: QuoteErrors, likelyRoughness?: number): boolean {
-  descent.smoothing =
-    likelyRoughness === undefined
-      ? SMOOTHING.first
-      : clamp(USUAL_FREEDOM / likelyRoughness, SMOOTHING.least, SMOOTHING.most);
-  let converged = false;
+function settle(descent: Descent, errors: QuoteErrors): boolean {
   for (let round = 1; ; round++) {
-    converged = descent.minimise(TOLERANCE, STEPS_A_ROUND);
+    const converged = descent.minimise(TOLERANCE, STEPS_A_ROUND);
     const freedom = descent.freedom();
     const [noise, smoothing] = [errors.estimateNoise(freedom), nextSmoothing(descent, freedom)];
-    if (P.log)
-      console.log(round, descent.steps, converged, errors.noise, freedom, descent.smoothing, descent.roughness());
-    const settled =
-      isWithin(noise / errors.noise, SETTLED.noise) && isWithin(smoothing / descent.smoothing, SETTLED.smoothing);
-    if (settled || round === MOST_ROUNDS) break;
+    if (P.log) console.log(round, descent.steps, converged, errors.noise, freedom, descent.smoothing, descent.roughness());
+    const settled = isWithin(noise / errors.noise, SETTLED.noise) && isWithin(smoothing / descent.smoothing, SETTLED.smoothing);
+    if (settled || round === MOST_ROUNDS) return converged || descent.minimise(TOLERANCE, MOST_STEPS);
     errors.setNoise(noise);
     descent.smoothing = smoothing;
   }
-  if (!converged) converged = descent.minimise(TOLERANCE, MOST_STEPS);
+}
+
+/** Smooths less and less until no quote is missed. If that never happens, it goes back and returns false. */
+function fitEveryQuote(descent: Descent, errors: QuoteErrors): boolean {
+  const [position, smoothing] = [descent.position(), descent.smoothing];
+  while (descent.smoothing > LARGEST_CHANGE * SMOOTHING.least) {
+    descent.smoothing /= LARGEST_CHANGE;
+    if (descent.minimise(TOLERANCE, MOST_STEPS) && errors.missed().length === 0) return true;
+  }
+  descent.smoothing = smoothing;
+  descent.moveTo(position);
+  return false;
+}
+
+/** Leaves `descent` at the fit, and returns whether it converged. */
+export function balance(descent: Descent, errors: QuoteErrors, likelyRoughness?: number): boolean {
+  const smoothing = likelyRoughness === undefined ? SMOOTHING.first : USUAL_FREEDOM / likelyRoughness;
+  descent.smoothing = clamp(smoothing, SMOOTHING.least, SMOOTHING.most);
+  let converged = settle(descent, errors);
   for (const stiffness of errors.inSpreads ? STIFFNESSES : []) {
-    errors.setWalls(stiffness);
     if (errors.missed().length === 0) break;
+    errors.setWalls(stiffness);
     converged = descent.minimise(TOLERANCE, MOST_STEPS);
     if (P.log) console.log("wall", stiffness, descent.steps, converged, errors.missed().length, descent.roughness());
   }
-  return converged;
+  const tooManyToBeStale = errors.missed().length > MOST_STALE * errors.observations.length;
+  return (tooManyToBeStale && fitEveryQuote(descent, errors)) || converged;
 }

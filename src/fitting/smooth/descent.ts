@@ -60,6 +60,10 @@ export class Descent {
     return roughnessOf(this.rough, this.f);
   }
 
+  position(): Float64Array {
+    return this.f.slice();
+  }
+
   /** Returns false if no line can put this density's mean on the forward. */
   moveTo(f: Float64Array): boolean {
     this.f.set(f);

@@ -24,14 +24,14 @@ const CEILING = {
   inSpreads: { at: P.cat ?? 0.6, stiffness: P.cs ?? 300, give: GIVE },
   inDeviations: { at: 2, stiffness: 1, give: 2 },
 };
-/** Fewer quotes than this can't tell noise from shape, so they are trusted more: five to about 0.1% of their vol. */
+/** Fewer quotes than this can't tell noise from shape, so they are trusted more: to their spread, or five to 0.1% of their vol. */
 const QUOTES_TO_SHOW_NOISE = 15;
 /** Noise is read from the upper quartile of the errors' sizes, which for a normal is 1.15 deviations. */
 const QUARTILE = { share: 0.75, deviations: 1.15 };
 const NOISE_CHANGE = { least: 0.2, most: 3 };
 const LEAST_FREEDOM_LEFT = 0.01;
 /** A stale quote is off by this many half-spreads, or else this many deviations and this share of its vol. */
-const STALE = { halfSpreads: 3, deviations: 6, ofVol: 0.01 };
+const STALE = { halfSpreads: 3, deviations: 6, ofVol: 0.02 };
 
 export class QuoteErrors {
   readonly observations: readonly Observation[];
@@ -73,7 +73,7 @@ export class QuoteErrors {
     this.leastNoise = this.inSpreads ? LEAST_SPREAD_NOISE : hidden;
     const first = FIRST_NOISE * median(this.volUnits.map((unit, index) => unit / targets.units[index]));
     const scarcity = targets.count / QUOTES_TO_SHOW_NOISE;
-    this.mostNoise = this.inSpreads || scarcity >= 1 ? Infinity : first * scarcity ** 3;
+    this.mostNoise = scarcity >= 1 ? Infinity : this.inSpreads ? 1 : first * scarcity ** 3;
     this.setNoise(Math.max(first, this.leastNoise));
   }
 
