@@ -36,8 +36,10 @@ function settle(descent: Descent, errors: QuoteErrors): boolean {
     const converged = descent.minimise(TOLERANCE, STEPS_A_ROUND);
     const freedom = descent.freedom();
     const [noise, smoothing] = [errors.estimateNoise(freedom), nextSmoothing(descent, freedom)];
-    if (P.log) console.log(round, descent.steps, converged, errors.noise, freedom, descent.smoothing, descent.roughness());
-    const settled = isWithin(noise / errors.noise, SETTLED.noise) && isWithin(smoothing / descent.smoothing, SETTLED.smoothing);
+    if (P.log)
+      console.log(round, descent.steps, converged, errors.noise, freedom, descent.smoothing, descent.roughness());
+    const settled =
+      isWithin(noise / errors.noise, SETTLED.noise) && isWithin(smoothing / descent.smoothing, SETTLED.smoothing);
     if (settled || round === MOST_ROUNDS) return converged || descent.minimise(TOLERANCE, MOST_STEPS);
     errors.setNoise(noise);
     descent.smoothing = smoothing;
@@ -56,8 +58,14 @@ function fitEveryQuote(descent: Descent, errors: QuoteErrors): boolean {
   return false;
 }
 
-/** Leaves `descent` at the fit, and returns whether it converged. */
-export function balance(descent: Descent, errors: QuoteErrors, likelyRoughness?: number): boolean {
+export interface Balance {
+  readonly converged: boolean;
+  /** The strikes that a smoother density would have missed. */
+  readonly forcing: readonly number[];
+}
+
+/** Leaves `descent` at the fit. */
+export function balance(descent: Descent, errors: QuoteErrors, likelyRoughness?: number): Balance {
   const smoothing = likelyRoughness === undefined ? SMOOTHING.first : USUAL_FREEDOM / likelyRoughness;
   descent.smoothing = clamp(smoothing, SMOOTHING.least, SMOOTHING.most);
   let converged = settle(descent, errors);
@@ -67,6 +75,7 @@ export function balance(descent: Descent, errors: QuoteErrors, likelyRoughness?:
     converged = descent.minimise(TOLERANCE, MOST_STEPS);
     if (P.log) console.log("wall", stiffness, descent.steps, converged, errors.missed().length, descent.roughness());
   }
-  const tooManyToBeStale = errors.missed().length > MOST_STALE * errors.observations.length;
-  return (tooManyToBeStale && fitEveryQuote(descent, errors)) || converged;
+  const missed = errors.missed();
+  const isForced = missed.length > MOST_STALE * errors.observations.length && fitEveryQuote(descent, errors);
+  return isForced ? { converged: true, forcing: missed } : { converged, forcing: [] };
 }

@@ -10,7 +10,7 @@ import { firstGuess, guessFrom } from "./first-guess";
 import { outlineOf } from "./layout";
 import type { Observation } from "./observations";
 import { QuoteErrors } from "./quote-errors";
-import { calendarWarning, staleWarning } from "./warnings";
+import { calendarWarning, forcedWarning, staleWarning } from "./warnings";
 
 const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
 export type SmoothFitted = Fitted & { readonly values: SmoothValues };
@@ -36,8 +36,9 @@ export class ExpiryFit {
     const guess = problem.start && guessFrom(problem.start as SmoothValues, components, outline);
     const isWarm = guess !== undefined && descent.moveTo(guess.f) && errors.adoptNoise();
     if (!isWarm) descent.moveTo(firstGuess(components, outline));
-    this.converged = balance(descent, errors, isWarm ? guess.roughness : undefined);
-    this.warnings = staleWarning(errors.stale());
+    const { converged, forcing } = balance(descent, errors, isWarm ? guess.roughness : undefined);
+    this.converged = converged;
+    this.warnings = [...staleWarning(errors.stale()), ...forcedWarning(forcing)];
   }
 
   alone(): SmoothFitted {

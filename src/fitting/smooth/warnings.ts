@@ -13,6 +13,10 @@ export function staleWarning(strikes: readonly number[]): string[] {
   return [`${counted(strikes.length, "quote looks", "quotes look")} stale and had little say: ${named(strikes)}`];
 }
 
+export function forcedWarning(strikes: readonly number[]): string[] {
+  return strikes.length === 0 ? [] : [`only a bumpy density fits ${named(strikes)}: check for a stale quote`];
+}
+
 export function calendarWarning(strikes: readonly number[]): string[] {
   if (strikes.length === 0) return [];
   return [`keeping the expiries in order misses ${counted(strikes.length, "quote")}: ${named(strikes)}`];
