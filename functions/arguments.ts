@@ -1,5 +1,5 @@
 // Arguments that many functions share.
-import { DISCOUNT, InputError, isBlank, isEmpty, OPTION_TYPES, readBlock, readNumber, readWord } from "../src";
+import { DISCOUNT, InputError, isBlank, isEmpty, OPTION_TYPES, Options, readBlock, readNumber, readWord } from "../src";
 import type { Cell, Cells, Distribution, Domain, OptionType } from "../src";
 import { RangeMemory } from "./runtime/range-memory";
 
@@ -32,4 +32,15 @@ export function numbersOf(name: string, range: Cells): number[] {
   while (cells.length > 0 && isEmpty(cells.at(-1))) cells.pop();
   if (cells.length === 0) throw new InputError(`${name} is empty. Give a row or a column of numbers.`);
   return cells.map((cell, index) => readNumber(`Cell ${index + 1} of ${name}`, cell));
+}
+
+/** The options, with an argument that is a shorthand for one of them. */
+export function withArgument(input: Cells | undefined, label: string, argument: Cell): Options {
+  const options = Options.from(input);
+  if (isEmpty(argument)) return options;
+  if (options.has(label) && String(options.cell(label)).trim().toLowerCase() !== String(argument).toLowerCase()) {
+    throw new InputError(`${label} is given both as an argument and in the options, and they differ. Keep one.`);
+  }
+  // As text, a 0 is always meant.
+  return options.with({ [label]: typeof argument === "number" ? String(argument) : argument });
 }

@@ -1,5 +1,6 @@
 // What a function returns, and the shapes that many of them share.
-import { InputError, NoAnswerError, StatePriceError, type Cell, type Cells, type Truncation } from "../src";
+import { InputError, NoAnswerError, StatePriceError } from "../src";
+import type { Cell, Cells, MomentsOverRange, Truncation } from "../src";
 
 /** An error among the values spoils only its own cell. */
 export type Value = number | string | boolean | StatePriceError;
@@ -86,5 +87,16 @@ export function truncationRows(truncation: Truncation | undefined): Result {
     ["range.low", truncation.low],
     ["range.high", truncation.high],
     ["mass.outside", truncation.massOutside],
+  ];
+}
+
+export function momentRows(moments: MomentsOverRange): Result {
+  return [
+    ["mean", moments.mean],
+    ["variance", moments.variance],
+    ["stdev", Math.sqrt(moments.variance)],
+    ["skewness", moments.skewness],
+    ["kurtosis", moments.kurtosis],
+    ...truncationRows(moments.truncation),
   ];
 }

@@ -1,6 +1,6 @@
 import { momentsOf, readWord, SCALES, tableOf, type Cell, type Cells } from "../../src";
 import { distributionOf, optionalNumber } from "../arguments";
-import { truncationRows, type Result } from "../results";
+import { momentRows, type Result } from "../results";
 
 /**
  * Labelled rows of mean, variance, stdev, skewness and kurtosis (3 for a normal). Where the far wings are not valid, further rows give the range that was used.
@@ -10,15 +10,7 @@ import { truncationRows, type Result } from "../results";
  * @example =RND.MOMENTS(block, "log")
  */
 export function rndMoments(block: Cells, scale?: Cell): Result {
-  const moments = momentsOf(distributionOf(block), readWord("scale", scale, SCALES, "price"));
-  return [
-    ["mean", moments.mean],
-    ["variance", moments.variance],
-    ["stdev", Math.sqrt(moments.variance)],
-    ["skewness", moments.skewness],
-    ["kurtosis", moments.kurtosis],
-    ...truncationRows(moments.truncation),
-  ];
+  return momentRows(momentsOf(distributionOf(block), readWord("scale", scale, SCALES, "price")));
 }
 
 /**

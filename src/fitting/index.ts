@@ -1,6 +1,7 @@
 export * from "./expansions";
 export * from "./fit";
 export * from "./fitters";
+export * from "./from-cells";
 export * from "./problem";
 export * from "./quality";
 export * from "./smiles";
