@@ -1,1 +1,7 @@
-export {};
+export * from "./day";
+export type { ExpiryFit, HistoryExpiry } from "./expiry";
+export type { DayIndices } from "./indices";
+export * from "./out-of-sample";
+export { HISTORY_OPTIONS } from "./settings";
+export * from "./shared-snp";
+export * from "./tables";

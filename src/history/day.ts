@@ -1,0 +1,44 @@
+// One quote date of a history. Days don't depend on each other, so they can be fitted in any order and on any core.
+import { attempt, StatePriceError, type Cell, type Cells, type OptionsInput } from "../input";
+import { quoteDates, readChains, type Chain } from "../quotes";
+import { fitExpiry, type HistoryExpiry } from "./expiry";
+import { dayIndices, type DayIndices } from "./indices";
+import { historySettings } from "./settings";
+
+/** Plain data. A day that can't be read has no expiries, and the reason in `indices.notes`. */
+export interface HistoryDay {
+  /** As yyyy-mm-dd; empty for a table without dates. */
+  readonly date: string;
+  readonly expiries: readonly HistoryExpiry[];
+  readonly indices: DayIndices;
+}
+
+export function failedDay(date: string, reason: string): HistoryDay {
+  return { date, expiries: [], indices: { expiries: 0, notes: [reason] } };
+}
+
+/** The dates to pass to `fitDay`, oldest first. An empty one stands for "the one day that the options or the table give". */
+export function historyDates(cells: Cells, model?: Cell, input?: OptionsInput): string[] {
+  const { options } = historySettings(model, input);
+  const dates = quoteDates(cells, options);
+  return dates.length === 0 || options.has("date") ? [""] : [...dates].sort();
+}
+
+/** Fits every expiry of one date. Bad options are thrown; bad quotes are reported in the result. */
+export function fitDay(cells: Cells, date: string, model?: Cell, input?: OptionsInput): HistoryDay {
+  const settings = historySettings(model, input);
+  const readings = attempt(() => readChains(cells, date === "" ? settings.options : settings.options.with({ date })));
+  if (readings instanceof StatePriceError) return failedDay(date, readings.message);
+  const chains = readings
+    .map(({ chain }) => chain)
+    .filter((chain): chain is Chain => !(chain instanceof StatePriceError));
+  const expiries = readings.map(({ expiry, t, chain }) => {
+    const outcome = chain instanceof StatePriceError ? chain : attempt(() => fitExpiry(chain, chains, settings));
+    return outcome instanceof StatePriceError ? { expiry, t, status: `failed: ${outcome.message}` } : outcome;
+  });
+  return { date: date || (chains[0]?.date ?? ""), expiries, indices: dayIndices(expiries, chains, settings) };
+}
+
+export function fitHistory(cells: Cells, model?: Cell, options?: OptionsInput): HistoryDay[] {
+  return historyDates(cells, model, options).map((date) => fitDay(cells, date, model, options));
+}
