@@ -1,7 +1,8 @@
-// dist/functions.js and dist/functions.json.
+// dist/functions.js, dist/functions.json, and the reference that their helpUrl leads to.
 const { BannerPlugin, DefinePlugin } = require("webpack");
 const { bundle, emitFile } = require("./common");
 const { functionsJson, readCatalog, signatures } = require("./metadata");
+const { referencePage, referenceStyle } = require("./reference");
 
 /** In an embedded runtime such as node:vm, each use of a global is a slow call to the host. A local is not. */
 const HOT_GLOBALS = "Math,Number,Array,Object,Float64Array,Int32Array,Uint8Array,Map,Set,String,NaN,Infinity,undefined";
@@ -18,5 +19,7 @@ module.exports = bundle({
     new BannerPlugin({ raw: true, banner: `((${HOT_GLOBALS})=>{` }),
     new BannerPlugin({ raw: true, footer: true, banner: `})(${HOT_GLOBALS});` }),
     emitFile("functions.json", JSON.stringify(functionsJson(catalog), null, 2)),
+    emitFile("reference.html", referencePage(catalog)),
+    emitFile("reference.css", referenceStyle),
   ],
 });

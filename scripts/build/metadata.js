@@ -2,6 +2,7 @@
 const { readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const { parseTree } = require("custom-functions-metadata");
+const { helpUrlOf } = require("./reference");
 
 const CATALOG_FOLDER = path.join(__dirname, "../../functions/catalog");
 
@@ -15,7 +16,7 @@ function examplesById(source) {
   return new Map([...tags].map(([, id, example]) => [id, example.trim()]));
 }
 
-/** Each function: its entry in functions.json, its file's name, its export's name and its example formula. */
+/** Each function: its entry in functions.json, its export's name and its example formula. */
 function readCatalog() {
   return readdirSync(CATALOG_FOLDER)
     .sort()
@@ -27,7 +28,6 @@ function readCatalog() {
       const examples = examplesById(source);
       return functions.map((metadata) => ({
         metadata,
-        topic: path.basename(file, ".ts"),
         exportName: associate.find(({ id }) => id === metadata.id).functionName,
         example: examples.get(metadata.id),
       }));
@@ -39,7 +39,7 @@ function functionsJson(catalog) {
     allowCustomDataForDataTypeAny: true,
     // Without this, one #N/A from a feed fails the whole call. The generator has no way to write it.
     allowErrorForDataTypeAny: true,
-    functions: catalog.map(({ metadata }) => metadata),
+    functions: catalog.map(({ metadata }) => ({ ...metadata, helpUrl: helpUrlOf(metadata.id) })),
   };
 }
 
