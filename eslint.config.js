@@ -2,6 +2,65 @@ const js = require("@eslint/js");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
 
+/** The core's folders, from the bottom up. Each may import only from those before it. */
+const LAYERS = [
+  "input",
+  "numerics",
+  "vanilla",
+  "statistics",
+  "models",
+  "blocks",
+  "quotes",
+  "analysis",
+  "fitting",
+  "risk",
+  "surface",
+  "history",
+];
+const OUTER_FOLDERS = ["functions", "taskpane", "sandbox", "cli", "example"];
+
+const forbidImports = (files, patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
+
+const coreImports = LAYERS.map((layer, index) =>
+  forbidImports(
+    [`src/${layer}/**`],
+    [
+      {
+        regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), ...OUTER_FOLDERS, "src"].join("|")})(/|$)`,
+        message: `src/${layer} may use only the folders below it.`,
+      },
+      { regex: "^node:", message: "The core runs anywhere, so it uses nothing of Node." },
+    ],
+  ),
+);
+
+const outerImports = forbidImports(
+  OUTER_FOLDERS.map((folder) => `${folder}/**`),
+  [{ regex: "^(\\.\\./)+src/", message: "Outside the core, import it from src/index.ts." }],
+);
+
+const hostGlobals = {
+  files: ["src/**"],
+  rules: {
+    "no-restricted-globals": [
+      "error",
+      "window",
+      "document",
+      "self",
+      "process",
+      "fetch",
+      "Office",
+      "Excel",
+      "CustomFunctions",
+    ],
+    "no-restricted-properties": [
+      "error",
+      { object: "Math", property: "random", message: "Results are repeatable: use uniformStream." },
+      { object: "Date", property: "now", message: "The core never reads the clock." },
+    ],
+  },
+};
+
 module.exports = typescript.config(
   { ignores: ["dist", "lib", "site", "coverage"] },
   js.configs.recommended,
@@ -10,4 +69,7 @@ module.exports = typescript.config(
   { files: ["test/**/*.js"], languageOptions: { globals: globals.jest } },
   { files: ["test/browser/**/*.js", "bench/**/*.js"], languageOptions: { globals: globals.browser } },
   { rules: { eqeqeq: "error", "prefer-const": "error" } },
+  ...coreImports,
+  outerImports,
+  hostGlobals,
 );
