@@ -5,7 +5,7 @@
 import { validRange } from "../analysis";
 import type { Distribution } from "../models";
 
-const STEPS_A_PANEL = 4;
+const STEPS_A_PANEL = 6;
 
 /** The integral over the first `share` of a step, of the cubic with these values and slopes at the step's ends. */
 function hermiteIntegral(width: number, share: number, ends: readonly [number, number, number, number]): number {
