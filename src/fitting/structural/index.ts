@@ -1,3 +1,15 @@
 import type { Fitter } from "../problem";
+import { HESTON_FITTER } from "./heston";
+import { JUMP_FITTER, MERTON_FITTER } from "./jumps";
+import { MIXTURE_FITTER } from "./mixture";
+import { NIG_FITTER } from "./nig";
 
-export const STRUCTURAL_FITTERS: readonly Fitter[] = [];
+export { fitHestonSurface } from "./heston";
+
+export const STRUCTURAL_FITTERS: readonly Fitter[] = [
+  MIXTURE_FITTER,
+  JUMP_FITTER,
+  MERTON_FITTER,
+  NIG_FITTER,
+  HESTON_FITTER,
+];

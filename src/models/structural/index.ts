@@ -1,10 +1,11 @@
 import type { Model } from "../model";
+import { HESTON } from "./heston/model";
 import { JUMP } from "./jump";
 import { MERTON } from "./merton";
 import { MIXTURE } from "./mixture";
 import { NIG } from "./nig";
 
-export { JUMP, MERTON, MIXTURE, NIG };
+export { HESTON, JUMP, MERTON, MIXTURE, NIG };
 export { nigDensity, type NigValues } from "./nig";
 
-export const STRUCTURAL_MODELS: readonly Model[] = [MIXTURE, JUMP, MERTON, NIG];
+export const STRUCTURAL_MODELS: readonly Model[] = [MIXTURE, JUMP, MERTON, NIG, HESTON];

@@ -2,7 +2,7 @@
 // The two outcomes have means F / (1 + p kappa) and (1 + kappa) times that. Malz (1996).
 import { brief, InputError, NOT_NEGATIVE, VOL, type Domain } from "../../input";
 import type { Model } from "../model";
-import { lognormalMixtureLaw } from "./lognormal-mixture";
+import { lognormalMixtureLaw, type LognormalComponent } from "./lognormal-mixture";
 
 export type JumpValues = { sigma: number; lambda: number; kappa: number };
 
@@ -10,6 +10,18 @@ export type JumpValues = { sigma: number; lambda: number; kappa: number };
 export const JUMP_SIZE: Domain = { above: -1, atMost: 10, decimal: true };
 /** A probability this far above 1 is 1, after lambda and t were rounded to a cell's digits. */
 const ROUNDING = 1e-13;
+
+export function jumpComponents({ sigma, lambda, kappa }: JumpValues, t: number): LognormalComponent[] {
+  const probability = lambda * t;
+  if (probability > 1 + ROUNDING) {
+    throw new InputError(
+      `lambda * t is the jump's probability and must be at most 1, but is ${brief(probability)}. Lower lambda to ${brief(1 / t)} or less, or use MERTON for many jumps.`,
+    );
+  }
+  const [ratio, totalVol] = [1 / (1 + probability * kappa), sigma * Math.sqrt(t)];
+  const calm = { weight: 1 - probability, ratio, totalVol };
+  return [calm, { weight: probability, ratio: ratio * (1 + kappa), totalVol }];
+}
 
 export const JUMP: Model<JumpValues> = {
   name: "JUMP",
@@ -21,25 +33,5 @@ export const JUMP: Model<JumpValues> = {
   ],
   inMoneyness: true,
   neverNegative: true,
-  law({ sigma, lambda, kappa }, { forward, t }) {
-    const probability = lambda * t;
-    if (probability > 1 + ROUNDING) {
-      throw new InputError(
-        `lambda * t is the jump's probability and must be at most 1, but is ${brief(probability)}. Lower lambda to ${brief(1 / t)} or less, or use MERTON for many jumps.`,
-      );
-    }
-    const [ratio, totalVol] = [1 / (1 + probability * kappa), sigma * Math.sqrt(t)];
-    const calm = { weight: 1 - probability, ratio, totalVol };
-    return lognormalMixtureLaw([calm, { weight: probability, ratio: ratio * (1 + kappa), totalVol }], forward);
-  },
-  search: ({ t }, vol) => ({
-    bounds: { sigma: [1e-4, 5], lambda: [0, 1 / t], kappa: [-0.99, 10] },
-    starts: [0.05, 0.3].flatMap((probability) =>
-      [-3, -1.2, 1.2, 3].map((size) => ({
-        sigma: 0.8 * vol,
-        lambda: probability / t,
-        kappa: Math.expm1(size * Math.min(vol * Math.sqrt(t), 0.6)),
-      })),
-    ),
-  }),
+  law: (values, { forward, t }) => lognormalMixtureLaw(jumpComponents(values, t), forward),
 };

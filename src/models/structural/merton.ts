@@ -19,23 +19,26 @@ const LARGEST_LOG_RATIO = 600;
 /** The mass and the mean that the counts left out may carry. */
 const LOST_SHARE = 1e-9;
 
-/** The Poisson probabilities down to `smallest`, built outwards from the mode because exp(-mean) may underflow. */
+/**
+ * The Poisson probabilities, up to the count at which they fall below `smallest`. They are built outwards from the mode
+ * because exp(-mean) may underflow.
+ */
 function poissonWeights(mean: number, smallest: number): { first: number; weights: number[] } {
   const mode = Math.floor(mean);
   const [below, above]: number[][] = [[], []];
-  for (let n = mode, weight = 1; n > 0 && weight > smallest; n--) below.push((weight *= n / mean));
+  for (let n = mode, weight = 1; n > 0 && weight > SMALLEST_WEIGHT; n--) below.push((weight *= n / mean));
   for (let n = mode + 1, weight = 1; weight > smallest; n++) above.push((weight *= mean / n));
   const weights = [...below.reverse(), 1, ...above];
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   return { first: mode - below.length, weights: weights.map((weight) => weight / total) };
 }
 
-/** One lognormal for each count of jumps whose probability is above about `smallestWeight`. */
+/** One lognormal for each count of jumps, up to those rarer than `smallestWeight`. */
 export function mertonComponents(
   { sigma, lambda, kappa, delta }: MertonValues,
   t: number,
   smallestWeight = SMALLEST_WEIGHT,
-): (LognormalComponent & { readonly jumps: number })[] {
+): LognormalComponent[] {
   const expected = lambda * t;
   if (expected > MOST_EXPECTED_JUMPS) {
     throw new InputError(
@@ -50,7 +53,7 @@ export function mertonComponents(
     const logRatio = jumps * Math.log1p(kappa) - expected * kappa;
     if (Math.abs(logRatio) > LARGEST_LOG_RATIO) continue;
     const ratio = Math.exp(logRatio);
-    components.push({ jumps, weight, ratio, totalVol: Math.sqrt(sigma * sigma * t + jumps * delta * delta) });
+    components.push({ weight, ratio, totalVol: Math.sqrt(sigma * sigma * t + jumps * delta * delta) });
     mass += weight;
     mean += weight * ratio;
   }

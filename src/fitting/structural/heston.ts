@@ -1,0 +1,81 @@
+// The fit of HESTON, to one expiry or to many with one set of parameters.
+import { counted, InputError } from "../../input";
+import { HESTON } from "../../models";
+import type { HestonValues } from "../../models/structural/heston/exponent";
+import { leastSquares } from "../../numerics/least-squares";
+import { requireQuotes, type FitProblem, type Fitted, type Fitter } from "../problem";
+import { HestonCoordinates, hestonSquares, USUAL_KAPPA, type Expiry } from "./heston-squares";
+import { byCost, cannotPrice, finalistsOf, thinned } from "./starts";
+
+/** The share of the squared error that moving a parameter by a factor of e must save. Many expiries need no prior. */
+const PRIOR_SHARE = { oneExpiry: 2e-3, several: 1e-6 };
+const SCOUTING = { quotes: 12, quotesAnExpiry: 7, expiries: 4, mostSteps: 12, tolerance: 1e-3 };
+const FINAL = { mostSteps: 300, tolerance: 1e-5 };
+/** A second minimum goes on to all the quotes only if its cost on the few is within this factor of the best. */
+const CLOSE_SECOND = 1.5;
+
+/** Black's vol is about atm + (rho xi / (4 atm)) ln(K/F) near expiry, which gives the sign and size of rho xi. */
+function startsFor(expiries: readonly Expiry[]): HestonValues[] {
+  const { market, targets } = expiries[Math.floor(expiries.length / 2)];
+  const { strikes, vols, count, atTheMoneyVol: vol } = targets;
+  const [low, high] = [Math.floor(count / 4), count - 1 - Math.floor(count / 4)];
+  const slope = (vols[high] - vols[low]) / Math.log(strikes[high] / strikes[low]) || 0;
+  const [v0, theta] = [expiries[0], expiries[expiries.length - 1]].map((each) => each.targets.atTheMoneyVol ** 2);
+  return [USUAL_KAPPA, Math.max(3 / market.t, 5 * USUAL_KAPPA)].map((kappa) => {
+    // Mean reversion flattens the skew by about this factor.
+    const damping = 1 + (kappa * market.t) / 2.5;
+    const skew = 4 * vol * slope * damping;
+    const xi = Math.hypot(skew, (damping * vol) / Math.sqrt(market.t));
+    return { v0, kappa, theta, xi, rho: skew / xi };
+  });
+}
+
+function scoutingExpiries(expiries: readonly Expiry[]): Expiry[] {
+  const kept = Math.min(expiries.length, SCOUTING.expiries);
+  return Array.from({ length: kept }, (_, index) => {
+    const { market, targets } = expiries[Math.round((index * (expiries.length - 1)) / Math.max(kept - 1, 1))];
+    return { market, targets: thinned(targets, kept === 1 ? SCOUTING.quotes : SCOUTING.quotesAnExpiry) };
+  });
+}
+
+/** One set of parameters for all the expiries. The options, the pins and the start are those of the first problem. */
+export function fitHestonSurface(problems: readonly FitProblem[]): Fitted {
+  const [{ pinned, start, options }] = problems;
+  const coordinates = new HestonCoordinates(pinned);
+  const quotes = problems.reduce((sum, { targets }) => sum + targets.count, 0);
+  if (problems.length === 1) requireQuotes(problems[0], HESTON, coordinates.free.length);
+  else if (quotes < coordinates.free.length) {
+    throw new InputError(
+      `HESTON needs at least ${counted(coordinates.free.length, "quote")}, but the expiries have ${quotes} usable. RND.CHAIN shows why any were left out.`,
+    );
+  }
+  const expiries = [...problems].sort((first, second) => first.market.t - second.market.t);
+  const share = options.flag("prior") === false ? 0 : PRIOR_SHARE[expiries.length === 1 ? "oneExpiry" : "several"];
+  const starts = (start ? [start as HestonValues] : startsFor(expiries)).map((values) => coordinates.pointOf(values));
+  // Where pinned values break a joint condition, the model's own message says which.
+  if (pinned.v0 === 0) HESTON.law({ ...startsFor(expiries)[0], ...pinned, xi: 0 }, expiries[0].market);
+
+  const few = hestonSquares(scoutingExpiries(expiries), coordinates, share);
+  const scouts = start
+    ? []
+    : finalistsOf(
+        starts.map((point) => leastSquares(few, point, SCOUTING)),
+        starts.length,
+      );
+  const finalists = start
+    ? starts
+    : scouts.filter(({ cost }) => cost <= CLOSE_SECOND * scouts[0].cost).map(({ point }) => point);
+  const all = hestonSquares(expiries, coordinates, share);
+  const [best] = finalists.map((point) => leastSquares(all, point, FINAL)).sort(byCost);
+  if (best.cost === Infinity) throw cannotPrice(HESTON);
+  const values = coordinates.valuesAt(best.point);
+  // At 1 or more, the variance never reaches zero.
+  const feller = (2 * values.kappa * values.theta) / values.xi ** 2;
+  return { values, converged: best.converged, diagnostics: { feller, steps: best.steps } };
+}
+
+export const HESTON_FITTER: Fitter = {
+  model: HESTON,
+  options: ["prior"],
+  fit: (problem) => fitHestonSurface([problem]),
+};

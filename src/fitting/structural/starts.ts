@@ -1,0 +1,97 @@
+// Least squares from many starts. Each is scouted on a few of the quotes, and only the best go on to all of them.
+import { NoAnswerError } from "../../input";
+import type { Model } from "../../models";
+import { leastSquares, type LeastSquaresProblem, type LeastSquaresResult } from "../../numerics/least-squares";
+import type { Targets } from "../targets";
+
+export interface Effort {
+  readonly scoutingQuotes: number;
+  readonly scoutingSteps: number;
+  readonly finalists: number;
+}
+
+const USUAL_EFFORT: Effort = { scoutingQuotes: 24, scoutingSteps: 30, finalists: 3 };
+/** A fall in the squared error below this share changes no figure that anyone reads. */
+const TOLERANCE = 1e-7;
+const MOST_STEPS = 500;
+/** Scouts whose costs agree to this share have found the same minimum. */
+const SAME_COST = 1e-3;
+/** A vol error, a hundredth of a basis point, that no quote resolves. */
+const UNSEEN_VOL_ERROR = 1e-6;
+
+/** About `most` of the quotes, evenly spread, with both ends. */
+export function thinned(targets: Targets, most: number): Targets {
+  if (targets.count <= most) return targets;
+  const kept = Array.from({ length: most }, (_, index) => Math.round((index * (targets.count - 1)) / (most - 1)));
+  const pick = <Item>(items: readonly Item[]) => kept.map((index) => items[index]);
+  const { strikes, types, values, vols, vegas, units } = targets;
+  return {
+    ...targets,
+    count: most,
+    strikes: pick(strikes),
+    types: pick(types),
+    values: pick(values),
+    vols: pick(vols),
+    vegas: pick(vegas),
+    units: pick(units),
+  };
+}
+
+/** The cost of a fit that is exact for every purpose. */
+export function unseenCost({ vegas, units }: Targets): number {
+  return vegas.reduce((sum, vega, index) => sum + ((UNSEEN_VOL_ERROR * vega) / units[index]) ** 2, 0);
+}
+
+/** Adds a constant residual, so that a fit to exact quotes stops when they are matched and not at rounding. */
+function withFloor(squares: LeastSquaresProblem, floor: number): LeastSquaresProblem {
+  const count = squares.residualCount;
+  const { jacobian } = squares;
+  return {
+    ...squares,
+    residualCount: count + 1,
+    residuals(point, out) {
+      squares.residuals(point, out);
+      out[count] = Math.sqrt(floor);
+    },
+    jacobian:
+      jacobian &&
+      ((point, out) => {
+        jacobian(point, out);
+        for (let column = point.length - 1; column >= 0; column--) {
+          out.copyWithin(column * (count + 1), column * count, (column + 1) * count);
+          out[column * (count + 1) + count] = 0;
+        }
+      }),
+  };
+}
+
+export const byCost = (first: LeastSquaresResult, second: LeastSquaresResult) => first.cost - second.cost || 0;
+
+/** The best few, one for each minimum. */
+export function finalistsOf(scouts: LeastSquaresResult[], most: number): LeastSquaresResult[] {
+  return scouts
+    .sort(byCost)
+    .filter((scout, index) => index === 0 || scout.cost > (1 + SAME_COST) * scouts[index - 1].cost)
+    .slice(0, most);
+}
+
+export function cannotPrice(model: Model): NoAnswerError {
+  return new NoAnswerError(`${model.name} can't price these quotes. Pin fewer parameters, or use another model.`);
+}
+
+/** The cost is Infinity if no start is allowed. */
+export function bestOfStarts(
+  squaresOn: (targets: Targets) => LeastSquaresProblem,
+  targets: Targets,
+  starts: readonly ArrayLike<number>[],
+  { scoutingQuotes, scoutingSteps, finalists }: Effort = USUAL_EFFORT,
+): LeastSquaresResult {
+  const [few, all] = [thinned(targets, scoutingQuotes), targets].map((each) =>
+    withFloor(squaresOn(each), unseenCost(each)),
+  );
+  const scout = (start: ArrayLike<number>) =>
+    leastSquares(few, start, { mostSteps: scoutingSteps, tolerance: SAME_COST / 10 });
+  return (starts.length === 1 ? starts : finalistsOf(starts.map(scout), finalists).map(({ point }) => point))
+    .map((start) => leastSquares(all, start, { mostSteps: MOST_STEPS, tolerance: TOLERANCE }))
+    .sort(byCost)[0];
+}
