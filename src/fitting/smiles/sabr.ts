@@ -1,0 +1,106 @@
+// The SABR fit: least squares in vol, from the parameters that the smile's slope and curvature at the money imply.
+import { NoAnswerError, VOL } from "../../input";
+import { SABR, SABR_FORMULAS } from "../../models";
+import { leastSquares, type LeastSquaresProblem } from "../../numerics/least-squares";
+import { requireQuotes, type FitProblem, type Fitted, type Fitter } from "../problem";
+import { regress, smilePoints, type SmilePoints } from "./points";
+import { sabrSquares } from "./sabr-squares";
+
+const DEFAULT_BETA = 0.5;
+/** At rho = -1 or 1 one wing has no vol. */
+const LARGEST_RHO = 0.9999;
+const LARGEST_STARTING_RHO = 0.9;
+/** In nu * sqrt(t). */
+const SMALLEST_STARTING_NU = 0.05;
+const LARGEST_NU = 50;
+/** From this nu * sqrt(t), or total vol, the correction for time is large enough to make further minima. */
+const LARGE_CORRECTION = 0.7;
+/** As (rho, nu * sqrt(t)). */
+const OTHER_STARTS = [
+  [-0.6, 0.5],
+  [0.6, 0.5],
+  [-0.6, 1.5],
+  [0.3, 1.5],
+];
+/** A larger alpha with a smaller correction for time can give the same smile, so a later start must do clearly better. */
+const CLEARLY_BETTER = 0.99;
+/** A mean squared error in vol that is only rounding. */
+const EXACT = 1e-20;
+
+/** Hagan's (3.1): vol = level * (1 - (b - rho l) k / 2 + (b^2 + (2 - 3 rho^2) l^2) k^2 / 12), with l = nu / level. */
+function startFromShape({ k, vols, weights, width }: SmilePoints, t: number, beta: number): number[] {
+  const nearTheMoney = weights.map((weight, index) => weight / (1 + (k[index] / width) ** 2));
+  const [, slope, bend] = regress(3, nearTheMoney, (index, row) => {
+    row[0] = 1;
+    row[1] = k[index];
+    row[2] = k[index] * k[index];
+    return vols[index];
+  });
+  const [level, b] = [width / Math.sqrt(t), 1 - beta];
+  const rhoNu = 2 * slope + b * level;
+  const implied = Math.sqrt(Math.max(0, 6 * bend * level - (b * level) ** 2 / 2 + 1.5 * rhoNu * rhoNu));
+  const nu = Math.max(implied, Math.abs(rhoNu) / LARGEST_STARTING_RHO, SMALLEST_STARTING_NU / Math.sqrt(t));
+  return Number.isFinite(nu) ? [level, rhoNu / nu, nu] : [level, 0, 0.5 / Math.sqrt(t)];
+}
+
+function fitSabr(problem: FitProblem): Fitted {
+  const { options, pinned, chain, start } = problem;
+  const { t, shift } = chain;
+  const forward = chain.forward + shift;
+  const formula = options.word("formula", SABR_FORMULAS) ?? "obloj";
+  // A beta that is given and is not a number is the word that frees it.
+  const isBetaFree = options.has("beta") && pinned.beta === undefined;
+  const beta = pinned.beta ?? (isBetaFree && start ? Number(start.beta) : DEFAULT_BETA);
+  const freeCount = ["alpha", "rho", "nu"].filter((label) => !(label in pinned)).length + Number(isBetaFree);
+  requireQuotes(problem, SABR, freeCount);
+
+  const points = smilePoints(problem);
+  const levelOf = (alpha: number, atBeta: number) => alpha / forward ** (1 - atBeta);
+  const level = pinned.alpha === undefined ? undefined : levelOf(pinned.alpha, beta);
+  const lower = [level ?? 1e-8, pinned.rho ?? -LARGEST_RHO, pinned.nu ?? 0];
+  const largestLevel = beta === 1 || isBetaFree ? (VOL.atMost as number) : Infinity;
+  const upper = [level ?? largestLevel, pinned.rho ?? LARGEST_RHO, pinned.nu ?? LARGEST_NU / Math.sqrt(t)];
+  const errors = sabrSquares(points, t, formula, beta);
+  const withBeta: LeastSquaresProblem = {
+    residualCount: points.count,
+    lower: [...lower, 0],
+    upper: [...upper, 1],
+    residuals: (point, out) =>
+      errors.residuals(
+        level === undefined ? point : Float64Array.of(levelOf(pinned.alpha, point[3]), ...point.slice(1)),
+        out,
+      ),
+  };
+  const solve = (from: number[]) => {
+    const fixed = leastSquares({ ...errors, lower, upper }, from);
+    return isBetaFree ? leastSquares(withBeta, [...fixed.point, beta]) : fixed;
+  };
+
+  let best = solve(
+    start
+      ? [levelOf(Number(start.alpha), Number(start.beta)), Number(start.rho), Number(start.nu)]
+      : startFromShape(points, t, beta),
+  );
+  const isLarge = Math.max(best.point[2] * Math.sqrt(t), points.width) > LARGE_CORRECTION;
+  const isOnEdge = best.point[2] === 0 || Math.abs(best.point[1]) === LARGEST_RHO;
+  if (!best.converged || (!start && (isLarge || isOnEdge))) {
+    for (const [rho, nu] of OTHER_STARTS) {
+      if (best.cost < EXACT) break;
+      const other = solve([points.width / Math.sqrt(t), rho, nu / Math.sqrt(t)]);
+      if (other.cost < CLEARLY_BETTER * best.cost) best = other;
+    }
+  }
+  if (best.cost === Infinity) {
+    throw new NoAnswerError(
+      "SABR's formula goes negative at these quotes with the pinned values. Pin fewer parameters.",
+    );
+  }
+  const [fittedLevel, rho, nu, fittedBeta = beta] = best.point;
+  const alpha = pinned.alpha ?? fittedLevel * forward ** (1 - fittedBeta);
+  return {
+    values: { alpha, beta: fittedBeta, rho, nu, shift, formula },
+    converged: best.converged || best.cost < EXACT,
+  };
+}
+
+export const SABR_FITTER: Fitter = { model: SABR, options: [], fit: fitSabr };

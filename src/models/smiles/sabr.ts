@@ -1,0 +1,128 @@
+// SABR: the lognormal vol of Hagan, Kumar, Lesniewski and Woodward (2002), by default with Obloj's (2008) leading term.
+// With k = ln(K/F), b = 1 - beta, the level a = alpha / F^b and the decay e = exp(-b k / 2),
+//
+//   vol = a / backbone(k) * z / x(z) * (1 + t (b^2 a^2 e^2 / 24 + rho beta nu a e / 4 + (2 - 3 rho^2) nu^2 / 24))
+//   obloj:  backbone = expm1(b k) / (b k)                           z = -(nu / a) k backbone
+//   hagan:  backbone = (1 + (b k)^2 / 24 + (b k)^4 / 1920) / e      z = -(nu / a) k / e
+//
+// A shift is added to the forward and to the strike.
+import { checked, CORRELATION, NOT_NEGATIVE, POSITIVE, PROBABILITY, VOL } from "../../input";
+import type { Market, Model } from "../model";
+import { distanceRatio, distanceRatioShape, growthRatio, growthRatioShape } from "./sabr-terms";
+import { smileLaw, type Shape, type Smile } from "./smile";
+
+export const SABR_FORMULAS = ["obloj", "hagan"] as const;
+export type SabrFormula = (typeof SABR_FORMULAS)[number];
+
+export type SabrValues = {
+  alpha: number;
+  beta: number;
+  rho: number;
+  nu: number;
+  shift: number;
+  formula: SabrFormula;
+};
+
+export const haganSeries = (u: number) => 1 + u * u * (1 / 24 + (u * u) / 1920);
+
+/** Holds all that does not depend on the strike. */
+class SabrSmile implements Smile {
+  private readonly b: number;
+  private readonly level: number;
+  private readonly rho: number;
+  private readonly isHagan: boolean;
+  private readonly nuOverLevel: number;
+  /** The correction for time, as a polynomial in the decay. */
+  private readonly constant: number;
+  private readonly linear: number;
+  private readonly square: number;
+
+  constructor({ alpha, beta, rho, nu, shift, formula }: SabrValues, { forward, t }: Market) {
+    this.b = 1 - beta;
+    this.level = alpha / (forward + shift) ** this.b;
+    this.rho = rho;
+    this.isHagan = formula === "hagan";
+    this.nuOverLevel = nu / this.level;
+    this.constant = 1 + (t * (2 - 3 * rho * rho) * nu * nu) / 24;
+    this.linear = (t * rho * beta * nu * this.level) / 4;
+    this.square = (t * (this.b * this.level) ** 2) / 24;
+  }
+
+  private correction(decay: number): number {
+    return this.constant + decay * (this.linear + decay * this.square);
+  }
+
+  vol(k: number): number {
+    const u = this.b * k;
+    const decay = u === 0 ? 1 : Math.exp(-0.5 * u);
+    const stretch = this.isHagan ? 1 / decay : growthRatio(u);
+    const backbone = this.isHagan ? stretch * haganSeries(u) : stretch;
+    const ratio = distanceRatio(-this.nuOverLevel * k * stretch, this.rho);
+    return (this.level * this.correction(decay)) / (backbone * ratio);
+  }
+
+  /** In u = b k. */
+  private backbone(u: number, decay: number): Shape {
+    if (!this.isHagan) return growthRatioShape(u);
+    const [series, first, second] = [haganSeries(u), u / 12 + (u * u * u) / 480, 1 / 12 + (u * u) / 160];
+    return {
+      value: series / decay,
+      slope: (first + series / 2) / decay,
+      curvature: (second + first + series / 4) / decay,
+    };
+  }
+
+  shape(k: number): Shape {
+    const { b, linear, square } = this;
+    const u = b * k;
+    const decay = Math.exp(-0.5 * u);
+    const backbone = this.backbone(u, decay);
+    const scale = -this.nuOverLevel / decay;
+    const z = this.isHagan ? scale * k : -this.nuOverLevel * k * backbone.value;
+    const zSlope = this.isHagan ? scale * (1 + u / 2) : scale / decay;
+    const zCurvature = this.isHagan ? scale * b * (1 + u / 4) : b * zSlope;
+    const ratio = distanceRatioShape(z, this.rho);
+    const correction = this.correction(decay);
+    // Each factor's derivatives over its value, which add up for the logarithm of the product.
+    const backbone1 = (b * backbone.slope) / backbone.value;
+    const backbone2 = (b * b * backbone.curvature) / backbone.value;
+    const ratio1 = (ratio.slope * zSlope) / ratio.value;
+    const ratio2 = (ratio.curvature * zSlope * zSlope + ratio.slope * zCurvature) / ratio.value;
+    const correction1 = (-b * decay * (linear / 2 + decay * square)) / correction;
+    const correction2 = (b * b * decay * (linear / 4 + decay * square)) / correction;
+    const first = correction1 - backbone1 - ratio1;
+    const second = correction2 - correction1 ** 2 - (backbone2 - backbone1 ** 2) - (ratio2 - ratio1 ** 2);
+    const value = (this.level * correction) / (backbone.value * ratio.value);
+    return { value, slope: value * first, curvature: value * (second + first * first) };
+  }
+
+  whyUndefined(k: number): string {
+    if (this.correction(Math.exp(-0.5 * this.b * k)) <= 0) {
+      return "the formula goes negative, as its expansion in time fails when nu^2 * t is large and rho is near -1 or 1. Lower nu or t, or move rho towards 0.";
+    }
+    return Math.abs(this.rho) === 1
+      ? `with rho = ${this.rho} the price can't reach that far. Move rho towards 0, or use a strike nearer the forward.`
+      : "the formula overflows. Use a strike nearer the forward.";
+  }
+}
+
+export const SABR: Model<SabrValues> = {
+  name: "SABR",
+  summary: "Stochastic-vol smile, in Obloj's or Hagan's form, with an optional shift",
+  parameters: [
+    { kind: "number", label: "alpha", domain: POSITIVE },
+    { kind: "number", label: "beta", domain: PROBABILITY },
+    { kind: "number", label: "rho", domain: CORRELATION },
+    { kind: "number", label: "nu", domain: NOT_NEGATIVE },
+    { kind: "number", label: "shift", domain: NOT_NEGATIVE, fallback: 0 },
+    { kind: "word", label: "formula", choices: SABR_FORMULAS, fallback: "obloj" },
+  ],
+  inMoneyness: false,
+  neverNegative: false,
+  invalidWings: true,
+  law(values, market) {
+    // Only at beta 1 is alpha free of the forward's units, and so a vol.
+    if (values.beta === 1) checked("alpha", values.alpha, VOL);
+    return smileLaw("SABR", new SabrSmile(values, market), market, values.shift);
+  },
+};
