@@ -2,6 +2,9 @@
 
 export const SIGMA_BOUNDS = [1e-5, 5] as const;
 
+/** Multiples of the at-the-money vol, for a model whose minima differ mostly in sigma. */
+export const START_VOLS = [1, 0.7, 0.85, 1.2, 1.5, 2, 2.7];
+
 /** Two results whose costs differ by less than this share have most likely found the same minimum. */
 const SAME_COST = 0.005;
 

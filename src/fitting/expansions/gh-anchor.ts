@@ -1,9 +1,9 @@
 // The thesis's ways to set GH's mu and sigma before the coefficients are fitted (Facius and Rakyan 2017, section 3.2).
 import { modelFreeMoments } from "../../analysis";
-import { BLACK, GH, type GhValues } from "../../models";
+import { GH, type GhValues } from "../../models";
 import type { FitProblem } from "../problem";
 import { fitBySearch } from "../search";
-import { SIGMA_BOUNDS } from "./candidates";
+import { flatVol } from "./flat-vol";
 
 export const ANCHORS = ["search", "black", "moments"] as const;
 
@@ -12,8 +12,7 @@ type Anchored = Partial<Pick<GhValues, "mu" | "sigma">>;
 /** sigma is the best flat vol, and mu the best drift of a lognormal with that vol whose mean is left free. */
 function fromBlack(problem: FitProblem): Anchored {
   const plain = { ...problem, pinned: {}, start: undefined };
-  const flat = { bounds: { sigma: SIGMA_BOUNDS }, starts: [{ sigma: problem.targets.atTheMoneyVol }] };
-  const sigma = problem.pinned.sigma ?? (fitBySearch(plain, BLACK, flat).values.sigma as number);
+  const sigma = problem.pinned.sigma ?? flatVol(problem);
   const starts = [{ mu: -0.5 * sigma * sigma, sigma, a: [1] }];
   return { sigma, mu: fitBySearch(plain, GH, { bounds: { mu: [-Infinity, Infinity] }, starts }).values.mu as number };
 }

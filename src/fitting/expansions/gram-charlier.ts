@@ -6,14 +6,12 @@ import { coefficientsOfCumulants, cumulantsOfCoefficients } from "../../models/e
 import { HIGHEST_GC_ORDER, rootFactorial } from "../../models/expansions/gram-charlier";
 import { leastSquares, type LeastSquaresProblem } from "../../numerics/least-squares";
 import type { FitProblem, Fitted, Fitter } from "../problem";
-import { bestDistinct, SIGMA_BOUNDS } from "./candidates";
+import { bestDistinct, SIGMA_BOUNDS, START_VOLS } from "./candidates";
 import { hermiteSquares, type Pins } from "./hermite-squares";
 import { oddOrderWarnings, orderOf, positiveDegree, type Orders } from "./order";
 import { positiveLeastSquares } from "./positive-least-squares";
 
 const ORDERS: Orders = { lowest: 4, usual: 4, highest: HIGHEST_GC_ORDER, unknowns: (order) => order - 1 };
-/** Multiples of the at-the-money vol. The minima differ mostly in sigma, and a long series favours a wide normal. */
-const START_VOLS = [1, 0.7, 0.85, 1.2, 1.5, 2, 2.7];
 /** Up to this order a cumulant is a multiple of one b. */
 const LAST_LINEAR_CUMULANT = 5;
 

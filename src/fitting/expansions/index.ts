@@ -1,8 +1,14 @@
 import type { Fitter } from "../problem";
+import { EDGEWORTH_FITTER } from "./edgeworth";
+import { beatingFlatVol } from "./flat-vol";
 import { GH_FITTER } from "./gh";
 import { GC_FITTER, HERMITE_FITTER } from "./gram-charlier";
 import { SNP_FITTER } from "./snp";
 
 export { fitSharedSnp, type SharedSnp } from "./snp-shared";
 
-export const EXPANSION_FITTERS: readonly Fitter[] = [HERMITE_FITTER, GC_FITTER, SNP_FITTER, GH_FITTER];
+export const EXPANSION_FITTERS: readonly Fitter[] = [
+  ...[EDGEWORTH_FITTER, HERMITE_FITTER, GC_FITTER].map(beatingFlatVol),
+  SNP_FITTER,
+  GH_FITTER,
+];

@@ -93,12 +93,4 @@ export const EDGEWORTH: Model<EdgeworthValues> = {
       priceMoments: () => ({ mean: forward, variance: lognormal.variance, skewness: skew, kurtosis: 3 + exkurt }),
     };
   },
-  // Prices are linear in skew and exkurt, so the minima differ only in sigma.
-  search: ({ t }, atTheMoneyVol) => ({
-    bounds: { sigma: [1e-5, 5], skew: [-Infinity, Infinity], exkurt: [-Infinity, Infinity] },
-    starts: [1, 0.6, 0.8, 1.25, 1.6, 2.2].map((multiple) => {
-      const { skewness, kurtosis } = lognormalMoments(1, multiple * atTheMoneyVol * Math.sqrt(t));
-      return { sigma: multiple * atTheMoneyVol, skew: skewness, exkurt: kurtosis - 3 };
-    }),
-  }),
 };
