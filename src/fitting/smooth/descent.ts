@@ -127,7 +127,11 @@ export class Descent {
     const { size, weights, means } = this;
     const { logMeans, widths } = this.components;
     for (let count = 0; count < MOST_TILTS; count++) {
-      let [top, mass, mean, centre, tiltedCentre] = [-Infinity, 0, 0, 0, 0];
+      let top = -Infinity;
+ let mass = 0;
+ let mean = 0;
+ let centre = 0;
+ let tiltedCentre = 0;
       for (let index = 0; index < size; index++) top = Math.max(top, f[index]);
       for (let index = 0; index < size; index++) {
         const weight = (weights[index] = widths[index] * Math.exp(f[index] - top));

@@ -1,7 +1,6 @@
 // The grid on which one expiry, or a whole surface, is fitted.
 import type { Grid } from "../../models/smooth/grid";
 import { FARTHEST_LOG_MEAN } from "../../models/smooth/smooth";
-import { median } from "../../numerics/median";
 import type { Chain } from "../../quotes";
 
 /** The quotes as total vols by log-moneyness, with lone outliers taken out. It guides a fit, and is not its target. */
@@ -27,12 +26,17 @@ export function totalVolAt({ xs, totalVols }: Outline, x: number): number {
   return interpolate(xs, totalVols, x);
 }
 
-export function outlineOf({ quotes, forward, t }: Pick<Chain, "quotes" | "forward" | "t">): Outline {
+function middleOf(first: number, second: number, third: number): number {
+  return Math.max(Math.min(first, second), Math.min(Math.max(first, second), third));
+}
+
+/** Of a chain with at least three quotes. */
+export function outlineOf({ quotes, forward, t }: Chain): Outline {
   const xs = quotes.map((quote) => Math.log(quote.strike / forward));
   const raw = quotes.map((quote) => quote.vol * Math.sqrt(t));
   const totalVols = raw.map((_, index) => {
     const first = Math.max(0, Math.min(index - 1, raw.length - 3));
-    return median(raw.slice(first, first + 3));
+    return middleOf(raw[first], raw[first + 1], raw[first + 2]);
   });
   return { xs, totalVols, width: interpolate(xs, totalVols, 0) };
 }

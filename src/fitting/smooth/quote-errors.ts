@@ -63,7 +63,7 @@ export class QuoteErrors {
     this.volUnits = targets.vegas.map((vega, index) => vega * targets.vols[index]);
     const ticked = this.inSpreads ? 0 : tickOf(chain) / chain.discount / Math.sqrt(12);
     this.roundings = this.volUnits.map((unit) =>
-      Math.hypot(ticked, LEAST_NOISE.ofVol * unit, LEAST_NOISE.ofForward * forward),
+      Math.max(ticked, LEAST_NOISE.ofVol * unit, LEAST_NOISE.ofForward * forward),
     );
     // Below half of every quote's rounding, the noise no longer matters.
     const hidden = this.roundings.reduce(
@@ -88,7 +88,7 @@ export class QuoteErrors {
 
   /** The errors' size, as a multiple of the noise that is assumed. */
   private deviation(): number {
-    const sizes = Float64Array.from(this.observations, ({ error, pull }) => Math.abs(error) * Math.sqrt(pull)).sort();
+    const sizes = new Float64Array(this.observations.map(({ error, pull }) => Math.abs(error) * Math.sqrt(pull))).sort();
     return sizes[Math.round(QUARTILE.share * (sizes.length - 1))] / QUARTILE.deviations;
   }
 
