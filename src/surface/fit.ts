@@ -30,6 +30,9 @@ type ExpiryFitter = (problem: FitProblem, previous?: Fit) => Fit;
 /** A status has room for this many reasons. */
 const SKIPS_NAMED = 5;
 
+/** How the warnings begin that the first column counts, so that nobody has to read every status to learn of them. */
+const GRAVE_WARNINGS = ["calendar arbitrage", "arbitrage", "poor fit"];
+
 function expiryFitter(model: Model, problems: readonly FitProblem[]): ExpiryFitter {
   if (model === SMOOTH) {
     const grid = sharedGrid(problems);
@@ -48,11 +51,12 @@ function expiryFitter(model: Model, problems: readonly FitProblem[]): ExpiryFitt
 }
 
 function surfaceWarnings(fits: readonly Fit[], skips: readonly string[]): string[] {
-  const crossed = fits.filter((fit) => fit.warnings.some((warning) => warning.startsWith("calendar arbitrage")));
+  const summaries = GRAVE_WARNINGS.flatMap((words) => {
+    const count = fits.filter((fit) => fit.warnings.some((warning) => warning.startsWith(words))).length;
+    return count > 0 && fits.length > 1 ? [`${words} at ${counted(count, "expiry", "expiries")}`] : [];
+  });
   return [
-    ...(crossed.length > 0
-      ? [`calendar arbitrage at ${counted(crossed.length, "expiry", "expiries")}: see each column's status`]
-      : []),
+    ...summaries,
     ...skips.slice(0, SKIPS_NAMED),
     ...(skips.length > SKIPS_NAMED ? [`skipped ${skips.length - SKIPS_NAMED} more`] : []),
   ];

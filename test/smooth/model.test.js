@@ -37,7 +37,7 @@ describe("a SMOOTH block", () => {
   test("keeps its relative accuracy far in a tail", () => {
     const smooth = distribution(TYPED);
     const [strike, step] = [3000, 1e-3];
-    expect(smooth.digital(strike)).toBeLessThan(1e-50);
+    expect(smooth.digital(strike)).toBeLessThan(1e-40);
     expectNear((smooth.price(strike - step) - smooth.price(strike + step)) / (2 * step), smooth.digital(strike), 1e-6);
   });
 

@@ -10,7 +10,8 @@ import { firstGuess, guessFrom } from "./first-guess";
 import { outlineOf } from "./layout";
 import type { Observation } from "./observations";
 import { QuoteErrors } from "./quote-errors";
-import { calendarWarning, forcedWarning, staleWarning } from "./warnings";
+import { withoutFlooredWings } from "./tick";
+import { calendarWarning, flooredWarning, forcedWarning, staleWarning } from "./warnings";
 
 const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
 export type SmoothFitted = Fitted & { readonly values: SmoothValues };
@@ -24,9 +25,10 @@ export class ExpiryFit {
   private ceilings?: readonly Observation[];
 
   constructor(
-    problem: FitProblem,
+    whole: FitProblem,
     private readonly grid: Grid,
   ) {
+    const problem = withoutFlooredWings(whole);
     const blur = (this.blur = problem.pinned.blur ?? 0);
     const outline = outlineOf(problem.chain);
     const components = componentsOf(grid);
@@ -38,7 +40,7 @@ export class ExpiryFit {
     if (!isWarm) descent.moveTo(firstGuess(components, outline));
     const { converged, forcing } = balance(descent, errors, isWarm ? guess.roughness : undefined);
     this.converged = converged;
-    this.warnings = [...staleWarning(errors.stale()), ...forcedWarning(forcing)];
+    this.warnings = [...staleWarning(errors.stale()), ...forcedWarning(forcing), ...flooredWarning(whole.targets.count - problem.targets.count)];
   }
 
   alone(): SmoothFitted {

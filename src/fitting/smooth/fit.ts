@@ -5,6 +5,7 @@ import type { Grid } from "../../models/smooth/grid";
 import { requireQuotes, type FitProblem, type Fitted } from "../problem";
 import { ExpiryFit } from "./expiry-fit";
 import { gridFor, outlineOf } from "./layout";
+import { withoutFlooredWings } from "./tick";
 
 const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
 export const FEWEST_QUOTES = 3;
@@ -27,7 +28,7 @@ export function checkSmoothProblem(problem: FitProblem): FitProblem {
 export function sharedGrid(problems: readonly FitProblem[]): Grid {
   const count = problems.length > 1 ? SHARED_COMPONENTS : COMPONENTS;
   const grid = gridFor(
-    problems.map(({ chain }) => outlineOf(chain)),
+    problems.map((problem) => outlineOf(withoutFlooredWings(problem).chain)),
     count,
   );
   const { low = grid.low, high = grid.high, scale = grid.scale } = problems[0].pinned;

@@ -17,6 +17,10 @@ export function forcedWarning(strikes: readonly number[]): string[] {
   return strikes.length === 0 ? [] : [`only a bumpy density fits ${named(strikes)}: check for a stale quote`];
 }
 
+export function flooredWarning(count: number): string[] {
+  return count === 0 ? [] : [`${counted(count, "far quote")} at the least price, one tick, had no say`];
+}
+
 export function calendarWarning(strikes: readonly number[]): string[] {
   if (strikes.length === 0) return [];
   return [`keeping the expiries in order misses ${counted(strikes.length, "quote")}: ${named(strikes)}`];
