@@ -1,5 +1,13 @@
 // Every expiry of a table to a surface.
-import { assessFit, checkFitOptions, fitChain, fitProblem, type Fit, type FitProblem } from "../fitting";
+import {
+  assessFit,
+  checkFitOptions,
+  fitChain,
+  fitHestonSurface,
+  fitProblem,
+  type Fit,
+  type FitProblem,
+} from "../fitting";
 import { ExpiryFit } from "../fitting/smooth/expiry-fit";
 import { checkSmoothProblem, sharedGrid } from "../fitting/smooth/fit";
 import {
@@ -42,6 +50,10 @@ function expiryFitter(model: Model, problems: readonly FitProblem[]): ExpiryFitt
       const floor = previous?.distribution.values as SmoothValues | undefined;
       return assessFit(problem.chain, model, alone[index].inOrder(floor, alone.slice(index + 1)));
     };
+  }
+  if (model.name === "HESTON") {
+    const fitted = fitHestonSurface(problems);
+    return ({ chain }) => assessFit(chain, model, fitted);
   }
   return ({ chain, options, allExpiries }, previous) => {
     const fit = fitChain(chain, model.name, options, { allExpiries });

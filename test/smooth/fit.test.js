@@ -6,7 +6,17 @@ import { roundedToCells } from "../surface/made-up-surface";
 
 const market = { forward: 100, t: 0.5, discount: 0.98 };
 const skewed = distribution({ model: "MERTON", ...market, sigma: 0.15, lambda: 0.8, kappa: -0.12, delta: 0.15 });
-const twoPeaks = distribution({ model: "MIXTURE", ...market, t: 0.05, weight1: 0.4, ratio1: 0.88, sigma1: 0.16, weight2: 0.6, ratio2: 1.08, sigma2: 0.14 });
+const twoPeaks = distribution({
+  model: "MIXTURE",
+  ...market,
+  t: 0.05,
+  weight1: 0.4,
+  ratio1: 0.88,
+  sigma1: 0.16,
+  weight2: 0.6,
+  ratio2: 1.08,
+  sigma2: 0.14,
+});
 const halfSpread = (price) => Math.min(0.5 * price, 0.01 * price + 0.02);
 
 /** Spread evenly over -1 to 1, in no order: the fractional parts of multiples of a large square root. */
@@ -62,7 +72,9 @@ describe("the SMOOTH fit, given bids and asks", () => {
 
   test("prices the strikes between those that it was given", () => {
     const { distribution: fitted } = fitChain({ ...noisy, quotes: noisy.quotes.filter((_, index) => index % 2 === 0) });
-    const outside = chain.quotes.filter(({ strike, type, price }) => Math.abs(fitted.price(strike, type) - price) > halfSpread(price));
+    const outside = chain.quotes.filter(
+      ({ strike, type, price }) => Math.abs(fitted.price(strike, type) - price) > halfSpread(price),
+    );
     expect(outside).toEqual([]);
   });
 
@@ -84,12 +96,30 @@ describe("the SMOOTH fit, given bids and asks", () => {
 
   test("prices any two-lognormal market inside its spreads, from minutes to years", () => {
     const between = (min, max) => fc.integer({ min: 0, max: 1000 }).map((step) => min * (max / min) ** (step / 1000));
-    const property = fc.property(between(1e-5, 3), between(0.05, 0.6), between(0.1, 2), fc.integer({ min: 5, max: 80 }), (t, sigma, gap, count) => {
-      const drop = -0.3 * Math.expm1(-gap * sigma * Math.sqrt(t));
-      const source = distribution({ model: "MIXTURE", forward: 100, t, weight1: 0.3, ratio1: 1 - drop / 0.3, sigma1: 1.3 * sigma, weight2: 0.7, ratio2: 1 + drop / 0.7, sigma2: 0.7 * sigma });
-      const fit = fitChain(madeUpChain(source, { strikes: evenStrikes(source, count, 0.02), halfSpread: (price) => 0.01 * price }));
-      expect([fit.status, fit.quality.inside]).toEqual(["ok", 1]);
-    });
+    const property = fc.property(
+      between(1e-5, 3),
+      between(0.05, 0.6),
+      between(0.1, 2),
+      fc.integer({ min: 5, max: 80 }),
+      (t, sigma, gap, count) => {
+        const drop = -0.3 * Math.expm1(-gap * sigma * Math.sqrt(t));
+        const source = distribution({
+          model: "MIXTURE",
+          forward: 100,
+          t,
+          weight1: 0.3,
+          ratio1: 1 - drop / 0.3,
+          sigma1: 1.3 * sigma,
+          weight2: 0.7,
+          ratio2: 1 + drop / 0.7,
+          sigma2: 0.7 * sigma,
+        });
+        const fit = fitChain(
+          madeUpChain(source, { strikes: evenStrikes(source, count, 0.02), halfSpread: (price) => 0.01 * price }),
+        );
+        expect([fit.status, fit.quality.inside]).toEqual(["ok", 1]);
+      },
+    );
     fc.assert(property, { seed: 3, numRuns: 60 });
   });
 });
@@ -107,7 +137,8 @@ describe("the SMOOTH fit, given mids only", () => {
   });
 
   test("smooths noisy vols, and does not chase them", () => {
-    const priceOf = ({ strike, type, vol }, index) => 0.98 * blackValue(strike, 100, (vol + 0.004 * jitter(index)) * Math.sqrt(0.5), type);
+    const priceOf = ({ strike, type, vol }, index) =>
+      0.98 * blackValue(strike, 100, (vol + 0.004 * jitter(index)) * Math.sqrt(0.5), type);
     const fit = fitChain(repriced(exact, priceOf));
     expect([fit.status, peaks(fit)]).toEqual(["ok", 1]);
     expect(digitalError(fit, skewed)).toBeLessThan(0.008);

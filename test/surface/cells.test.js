@@ -22,7 +22,9 @@ describe("a surface saved in format 1", () => {
   });
 
   test.each([0, null, ""])("is read in any order and letter case, with spare rows and columns of %j", (blank) => {
-    const jumbled = frozen.map(([label, ...values]) => [label.toUpperCase(), blank, ...values.reverse(), blank]).reverse();
+    const jumbled = frozen
+      .map(([label, ...values]) => [label.toUpperCase(), blank, ...values.reverse(), blank])
+      .reverse();
     expect(valuesOf([...jumbled, jumbled[0].map(() => blank)])).toEqual(valuesOf(frozen));
   });
 
@@ -51,8 +53,19 @@ describe("a surface saved in format 1", () => {
 });
 
 describe("columns of different lengths", () => {
-  const snp = (t, thetas) => distribution({ model: "SNP", forward: 100, t, sigma: 0.2, ...Object.fromEntries(thetas.map((theta, index) => [`theta${index}`, theta])) });
-  const slices = [snp(0.5, [1, 0.1, 0]), snp(1, [1, 0.1, 0.1, 0.05, 0.01])].map((each) => ({ distribution: each, status: "ok", diagnostics: { rmse: 0 } }));
+  const snp = (t, thetas) =>
+    distribution({
+      model: "SNP",
+      forward: 100,
+      t,
+      sigma: 0.2,
+      ...Object.fromEntries(thetas.map((theta, index) => [`theta${index}`, theta])),
+    });
+  const slices = [snp(0.5, [1, 0.1, 0]), snp(1, [1, 0.1, 0.1, 0.05, 0.01])].map((each) => ({
+    distribution: each,
+    status: "ok",
+    diagnostics: { rmse: 0 },
+  }));
   const cells = writeSurface({ slices, warnings: [] });
 
   test.each([0, null, ""])("keep their own lists when a blank is %j", (blank) => {
@@ -61,7 +74,10 @@ describe("columns of different lengths", () => {
   });
 
   test("have their diagnostics last", () => {
-    expect(cells.slice(-2)).toEqual([["theta4", "", 0.01], ["fit.rmse", 0, 0]]);
+    expect(cells.slice(-2)).toEqual([
+      ["theta4", "", 0.01],
+      ["fit.rmse", 0, 0],
+    ]);
   });
 
   test("a surface of one expiry is a block, and a block is a surface", () => {

@@ -128,10 +128,10 @@ export class Descent {
     const { logMeans, widths } = this.components;
     for (let count = 0; count < MOST_TILTS; count++) {
       let top = -Infinity;
- let mass = 0;
- let mean = 0;
- let centre = 0;
- let tiltedCentre = 0;
+      let mass = 0;
+      let mean = 0;
+      let centre = 0;
+      let tiltedCentre = 0;
       for (let index = 0; index < size; index++) top = Math.max(top, f[index]);
       for (let index = 0; index < size; index++) {
         const weight = (weights[index] = widths[index] * Math.exp(f[index] - top));

@@ -40,7 +40,11 @@ export class ExpiryFit {
     if (!isWarm) descent.moveTo(firstGuess(components, outline));
     const { converged, forcing } = balance(descent, errors, isWarm ? guess.roughness : undefined);
     this.converged = converged;
-    this.warnings = [...staleWarning(errors.stale()), ...forcedWarning(forcing), ...flooredWarning(whole.targets.count - problem.targets.count)];
+    this.warnings = [
+      ...staleWarning(errors.stale()),
+      ...forcedWarning(forcing),
+      ...flooredWarning(whole.targets.count - problem.targets.count),
+    ];
   }
 
   alone(): SmoothFitted {

@@ -88,7 +88,9 @@ export class QuoteErrors {
 
   /** The errors' size, as a multiple of the noise that is assumed. */
   private deviation(): number {
-    const sizes = new Float64Array(this.observations.map(({ error, pull }) => Math.abs(error) * Math.sqrt(pull))).sort();
+    const sizes = new Float64Array(
+      this.observations.map(({ error, pull }) => Math.abs(error) * Math.sqrt(pull)),
+    ).sort();
     return sizes[Math.round(QUARTILE.share * (sizes.length - 1))] / QUARTILE.deviations;
   }
 

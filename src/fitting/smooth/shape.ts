@@ -13,29 +13,41 @@ const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
 /** The length over which f may bend is the at-the-money total vol, and far out this share of the distance. */
 const LENGTH_GROWTH = P.growth ?? 0.5;
 /** A surface's grid is very fine near 0. Stiffness grows as the fifth power of this ratio, and would swamp the quotes. */
-const MOST_STEPS_IN_A_LENGTH = 150;
+const MOST_STEPS_IN_A_LENGTH = 50;
 /** Past the last quote, f bends down at least this share as fast as a normal's with that quote's vol. */
 const TAIL_BEND = P.bend ?? 0.25;
 const TAIL_STIFFNESS = P.tail ?? 30;
 
-/** The coefficients that give `factor` times the derivative of order `order`, from as many nodes and one more. */
-function derivative(nodes: Float64Array, first: number, order: 2 | 3, factor: number): number[] {
-  const coefficients: number[] = [];
-  for (let own = first; own <= first + order; own++) {
-    let product = 1;
-    for (let other = first; other <= first + order; other++) if (other !== own) product *= nodes[own] - nodes[other];
-    coefficients.push((factor * (order === 2 ? 2 : 6)) / product);
+/** `factor` times the derivative that the nodes at `indices` give, whose order is one less than their number. */
+function derivative(nodes: Float64Array, indices: readonly number[], factor: number, offset = 0): Penalty {
+  const [first] = indices;
+  const coefficients = new Array<number>(indices[indices.length - 1] - first + 1).fill(0);
+  for (const own of indices) {
+    let coefficient = factor;
+    let order = 0;
+    for (const other of indices) if (other !== own) coefficient *= ++order / (nodes[own] - nodes[other]);
+    coefficients[own - first] = coefficient;
   }
-  return coefficients;
+  return { first, coefficients, offset };
 }
 
 /** The integral of the squared third derivative, in local lengths. It is 0 for a lognormal. */
 export function roughnessPenalties(nodes: Float64Array, { width }: Outline): Penalty[] {
-  return Array.from({ length: nodes.length - 3 }, (_, first) => {
-    const [middle, step] = [(nodes[first + 1] + nodes[first + 2]) / 2, nodes[first + 2] - nodes[first + 1]];
-    const length = Math.min(Math.hypot(width, LENGTH_GROWTH * middle), MOST_STEPS_IN_A_LENGTH * step);
-    return { first, coefficients: derivative(nodes, first, 3, length ** 2.5 * Math.sqrt(step)), offset: 0 };
-  });
+  const lengthAt = (x: number) => Math.sqrt(width * width + (LENGTH_GROWTH * x) ** 2);
+  const over = (indices: readonly number[]) => {
+    const [left, right] = [nodes[indices[1]], nodes[indices[2]]];
+    const length = Math.min(lengthAt((left + right) / 2), MOST_STEPS_IN_A_LENGTH * (right - left));
+    return derivative(nodes, indices, length * length * Math.sqrt(length * (right - left)));
+  };
+  const fours = (indices: readonly number[]) => indices.slice(3).map((_, first) => indices.slice(first, first + 4));
+  const all = [...nodes.keys()];
+  // Where the limit on steps has softened the penalty, it would allow a kink. Strides over those nodes forbid it.
+  const strides = [0];
+  for (const index of all) {
+    const step = nodes[index] - nodes[strides[strides.length - 1]];
+    if (MOST_STEPS_IN_A_LENGTH * step >= lengthAt(nodes[index])) strides.push(index);
+  }
+  return [...fours(all), ...fours(strides).filter((four) => four[3] - four[0] > 3)].map(over);
 }
 
 /** These count only when positive. They keep a tail from levelling off or rising again where no quote can object. */
@@ -46,7 +58,7 @@ export function tailPenalties(nodes: Float64Array, { xs, totalVols, width }: Out
     if (x >= xs[0] && x <= xs[xs.length - 1]) continue;
     const edge = Math.max(width, totalVols[x < xs[0] ? 0 : xs.length - 1]);
     const size = Math.sqrt((TAIL_STIFFNESS * (nodes[first + 2] - nodes[first])) / (2 * edge));
-    penalties.push({ first, coefficients: derivative(nodes, first, 2, size * edge * edge), offset: size * TAIL_BEND });
+    penalties.push(derivative(nodes, [first, first + 1, first + 2], size * edge * edge, size * TAIL_BEND));
   }
   return penalties;
 }
