@@ -59,10 +59,10 @@ export function compareModels(
   const named = names.map((name) => attempt(() => modelNamed(name)));
   const models = named.filter((model): model is Model => !(model instanceof StatePriceError));
   const own = models.flatMap((model) => [...fitterOf(model).options, ...typicalLabels(model)]);
-  const options = Options.from(input).expectOnly([...new Set([...SHARED_OPTIONS, "scale", ...own])], (label) =>
+  const options = Options.from(input).expectOnly([...new Set([...SHARED_OPTIONS, "moments", ...own])], (label) =>
     models.some((model) => takes(model, label)),
   );
-  const scale = options.word("scale", ["price", "log"]);
+  const scale = options.word("moments", ["price", "log"]);
   return named.map((model, index) => {
     if (model instanceof StatePriceError) return { model: String(names[index]), outcome: model };
     const labels = options.labels.filter((label) => SHARED_OPTIONS.includes(label) || takes(model, label));

@@ -1,10 +1,14 @@
+export * from "./approximation";
 export * from "./bootstrap";
 export * from "./bounds";
 export { MONEYNESS_BUCKETS } from "./buckets";
 export * from "./compare";
+export type { Derived } from "./derived";
+export { DISTANCE_KINDS, distanceBetween, type Distance, type DistanceKind } from "./distance";
 export * from "./model-risk";
+export { nigFromMoments } from "./nig-moments";
 export * from "./parameter-count";
 export * from "./payoff";
 export * from "./pricing-errors";
+export * from "./real-world";
 export { sampleOf } from "./sample";
-export * from "./truncation";

@@ -1,0 +1,64 @@
+import { attempt, BAND_MEASURES, bootstrap, BOOTSTRAP_OPTIONS, checkFitOptions, DEFAULT_MODEL } from "../../src";
+import { fitQuotes, modelNamed, MOMENT_LABELS, numericParameters, Options, readNumber, readWord } from "../../src";
+import { SCALES, StatePriceError, type Band, type Cell, type Cells } from "../../src";
+import { checkResultSize, type Result, type Value } from "../results";
+
+const BAND_COLUMNS = ["low", "high", "estimate", "stderr"];
+
+function bandRow(band: Band | StatePriceError): Value[] {
+  if (band instanceof StatePriceError) return BAND_COLUMNS.map(() => band);
+  return [band.low, band.high, band.estimate, band.standardError];
+}
+
+function fitWith(quotes: Cells, expiry: Cell, model: Cell, options: Options, own: readonly string[]) {
+  checkFitOptions(options, modelNamed(model, DEFAULT_MODEL), own);
+  return fitQuotes(quotes, expiry, model, options.only(options.labels.filter((label) => !own.includes(label))));
+}
+
+/**
+ * How far noise in the quotes moves a fitted value, by bootstrap. Columns: low, high, estimate and standard error.
+ * @customfunction RND.BAND
+ * @param strike A strike, or a range of them.
+ * @param measure "digital" (the digital call), "density", "cdf", "call", "put" or "vol".
+ * @param quotes An option chain, as pasted.
+ * @param expiry The expiry's date, or the years to it. Leave it out if the table has just one.
+ * @param model The model to fit; SMOOTH by default.
+ * @param options Those of RND.FIT, and these with their defaults: "level=0.9; replicates=200; seed=0".
+ * @example =RND.BAND({95;105}, "digital", quotes, , "SABR", "replicates=20")
+ * @cancelable
+ */
+export function rndBand(
+  strike: Cells,
+  measure: Cell,
+  quotes: Cells,
+  expiry?: Cell,
+  model?: Cell,
+  options?: Cells,
+): Result {
+  const [of, settings] = [readWord("measure", measure, BAND_MEASURES), Options.from(options)];
+  checkResultSize(strike.length * strike[0].length, BAND_COLUMNS.length);
+  const read = strike.flat().map((cell) => attempt(() => readNumber("strike", cell)));
+  const strikes = read.filter((each) => typeof each === "number");
+  const [bands] = bootstrap(fitWith(quotes, expiry, model, settings, BOOTSTRAP_OPTIONS), [{ of, strikes }], settings);
+  let next = 0;
+  return read.map((each) => bandRow(typeof each === "number" ? bands[next++] : each));
+}
+
+/**
+ * A table of a fit's moments and parameters, each with its bootstrap band and standard error.
+ * @customfunction RND.BOOTSTRAP
+ * @param quotes An option chain, as pasted.
+ * @param expiry The expiry's date, or the years to it. Leave it out if the table has just one.
+ * @param model The model to fit; SMOOTH by default.
+ * @param options Those of RND.FIT, and these with their defaults: "level=0.9; replicates=200; seed=0; moments=price".
+ * @example =RND.BOOTSTRAP(quotes, , "SABR", "replicates=20; moments=log")
+ * @cancelable
+ */
+export function rndBootstrap(quotes: Cells, expiry?: Cell, model?: Cell, options?: Cells): Result {
+  const settings = Options.from(options);
+  const scale = settings.word("moments", SCALES) ?? "price";
+  const fit = fitWith(quotes, expiry, model, settings, [...BOOTSTRAP_OPTIONS, "moments"]);
+  const bands = bootstrap(fit, [{ of: "moments", scale }, { of: "parameters" }], settings).flat();
+  const labels = [...MOMENT_LABELS, ...numericParameters(fit.distribution).map(([label]) => label)];
+  return [["label", ...BAND_COLUMNS], ...labels.map((label, index) => [label, ...bandRow(bands[index])])];
+}

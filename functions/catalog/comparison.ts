@@ -1,0 +1,71 @@
+import { compareModels, ERROR_BASES, errorsByBucket, isBlank, NoAnswerError, Options, parameterCount } from "../../src";
+import { pricedQuotes, QUOTE_OPTIONS, readChain, readChains, readWord, StatePriceError } from "../../src";
+import type { Cell, Cells, Chain, Comparison, ErrorMeasures } from "../../src";
+import { distributionOf } from "../arguments";
+import type { Result, Value } from "../results";
+
+const MEASURES = ["mse", "are", "mae", "rpe", "rmse"] as const;
+
+function measureCells(measures: ErrorMeasures): Value[] {
+  if (measures.quotes === 0) return MEASURES.map(() => "");
+  const tooFew = new NoAnswerError("This measure divides by quotes less parameters, which is not above 0. Use rmse.");
+  return MEASURES.map((label) => (Number.isNaN(measures[label]) ? tooFew : measures[label]));
+}
+
+/**
+ * A table of a block's pricing errors on a chain (MSE, ARE, MAE, RPE and RMSE), in all and by moneyness, forward / strike.
+ * @customfunction RND.ERRORS
+ * @param block A distribution's block, such as the spill of RND.FIT.
+ * @param quotes An option chain, as pasted.
+ * @param expiry The expiry's date, or the years to it. Leave it out if the table has just one.
+ * @param options Text such as "forward=4350". "basis=call" takes relative errors against calls, and "parameters=3" sets the count that MSE and ARE allow for.
+ * @example =RND.ERRORS(block, quotes)
+ * @cancelable
+ */
+export function rndErrors(block: Cells, quotes: Cells, expiry?: Cell, options?: Cells): Result {
+  const distribution = distributionOf(block);
+  const settings = Options.from(options).expectOnly([...QUOTE_OPTIONS, "basis", "parameters"]);
+  const parameters = settings.number("parameters", { atLeast: 0 }) ?? parameterCount(distribution);
+  const priced = pricedQuotes(distribution, readChain(quotes, expiry, settings), settings.word("basis", ERROR_BASES));
+  return [
+    ["moneyness", "quotes", ...MEASURES],
+    ...errorsByBucket(priced, parameters).map((row) => [row.bucket, row.quotes, ...measureCells(row)]),
+  ];
+}
+
+const MOMENTS = ["mean", "stdev", "skewness", "kurtosis"];
+const NUMBERS = [...MEASURES, "volrmse", "inside", ...MOMENTS];
+
+function comparisonCells(comparison: Comparison | StatePriceError): Value[] {
+  if (comparison instanceof StatePriceError) return [...NUMBERS.map(() => comparison), comparison, comparison.message];
+  const { volRmse, inside, moments, arbitrage, status } = comparison;
+  const shape =
+    moments instanceof StatePriceError
+      ? MOMENTS.map(() => moments)
+      : [moments.mean, Math.sqrt(moments.variance), moments.skewness, moments.kurtosis];
+  return [...measureCells(comparison), volRmse, inside ?? "", ...shape, arbitrage, status];
+}
+
+function modelNames(models: Cells | undefined): Cell[] | undefined {
+  const cells = models?.flat().flatMap((cell): Cell[] => (typeof cell === "string" ? cell.split(/[\s,;]+/) : [cell]));
+  const names = cells?.filter((cell) => !isBlank(cell));
+  return names?.length ? names : undefined;
+}
+
+/**
+ * A table with a row for each model: its errors on the chain, the share inside the spread, its moments and any arbitrage.
+ * @customfunction RND.COMPARE
+ * @param quotes An option chain, as pasted.
+ * @param expiry The expiry's date, or the years to it. Leave it out if the table has just one.
+ * @param models A range of names, or text such as "SMOOTH, SVI, SABR". Every model by default.
+ * @param options Those of RND.FIT, each for the models that take it. "moments=log" gives the log-return's moments.
+ * @example =RND.COMPARE(quotes, , "BLACK, SABR, SMOOTH")
+ * @cancelable
+ */
+export function rndCompare(quotes: Cells, expiry?: Cell, models?: Cells, options?: Cells): Result {
+  const rows = compareModels(readChain(quotes, expiry, options), modelNames(models), options);
+  return [
+    ["model", ...NUMBERS, "arbitrage", "status"],
+    ...rows.map(({ model, outcome }) => [model, ...comparisonCells(outcome)]),
+  ];
+}
