@@ -1,16 +1,18 @@
 // The residual bootstrap of Leon, Mencia and Sentana (2005), section 4: add to each fitted price an error drawn from its
-// own moneyness bucket, and fit again. Three things differ from the paper, whose chains have about 20 calls:
+// own moneyness bucket, and fit again. Four things differ from the paper, whose chains have about 20 calls:
 // - Errors are counted in the fit's own units, such as half-spreads, since one bucket may span prices from 0.05 to 50.
 // - Each takes a random sign, so that a bucket which the model misprices as a whole does not move the band off the fit.
 // - They are scaled up by as much as fitting shrinks them, which a few trial refits measure for any model.
+// - The forward and the discount are drawn again too, where parity gave them.
 import { fitProblem, fitterOf, type Fit } from "../../fitting";
 import { attempt, checked, NoAnswerError, Options, type Cell, type OptionsInput } from "../../input";
 import { Distribution, modelNamed, type ParameterValues } from "../../models";
 import { uniformStream } from "../../numerics/random";
 import type { Chain, Quote } from "../../quotes";
-import { blackTotalVol } from "../../vanilla";
+import { blackTotalVol, intrinsicValue, outOfTheMoney } from "../../vanilla";
 import { bucketOf, MONEYNESS_BUCKETS } from "../buckets";
 import { DEFAULT_SEED, SEED } from "../sample";
+import { parityEvidence, resampledMarket, type ParityEvidence } from "./forward";
 
 /** All that a replicate needs, as plain data that can be posted to a worker. */
 export interface BootstrapPlan {
@@ -25,6 +27,7 @@ export interface BootstrapPlan {
   readonly buckets: readonly number[];
   /** For each bucket, the errors to draw from. */
   readonly pools: readonly (readonly number[])[];
+  readonly parity?: ParityEvidence;
 }
 
 const TRIAL_REFITS = 12;
@@ -42,17 +45,22 @@ function replicateSeed(seed: number, index: number): number {
   return scramble(scramble(seed + 1) + index);
 }
 
-/** The quote with its mid at `price` and its spread as wide as before, if an option can have that price. */
-function movedTo(quote: Quote, price: number, { forward, discount, shift, t }: Chain): Quote | undefined {
-  const vol = blackTotalVol(price / discount, quote.strike + shift, forward + shift) / Math.sqrt(t);
+/** The quote with its mid at `mid` and its spread as wide as before, if an option can have that price. */
+function movedTo(quote: Quote, mid: number, { forward, discount, shift, t }: Chain): Quote | undefined {
+  const { strike, bid, ask } = quote;
+  // A forward that has crossed the strike leaves the option in the money, and parity gives the other one.
+  const type = outOfTheMoney(strike, forward);
+  const price = mid - discount * intrinsicValue(strike, forward, quote.type);
+  const vol = blackTotalVol(price / discount, strike + shift, forward + shift) / Math.sqrt(t);
   if (!(vol > 0 && vol < Infinity)) return undefined;
-  const { strike, type, bid, ask } = quote;
   if (bid === undefined || ask === undefined) return { strike, type, price, vol };
   return { strike, type, price, vol, bid: bid + price - quote.price, ask: ask + price - quote.price };
 }
 
-function resampledChain({ chain, seed, prices, units, buckets, pools }: BootstrapPlan, index: number): Chain {
+function resampledChain(plan: BootstrapPlan, index: number): Chain {
+  const { seed, parity, prices, units, buckets, pools } = plan;
   const uniform = uniformStream(replicateSeed(seed, index));
+  const chain = { ...plan.chain, ...(parity && resampledMarket(plan.chain, parity, uniform)) };
   const quotes = chain.quotes.map((quote, at) => {
     const pool = pools[buckets[at]];
     const error = units[at] * pool[Math.floor(uniform() * pool.length)] * (uniform() < 0.5 ? -1 : 1);
@@ -115,5 +123,6 @@ export function planBootstrap(fit: Fit, input?: OptionsInput, seed = DEFAULT_SEE
       `${model.name} follows these ${chain.quotes.length} quotes too closely to leave errors to resample. Use a model with fewer parameters, or RND.BOUNDS.`,
     );
   }
-  return { ...plan, pools: pools.map((pool) => pool.map((error) => error / Math.sqrt(share))) };
+  const scaled = pools.map((pool) => pool.map((error) => error / Math.sqrt(share)));
+  return { ...plan, pools: scaled, parity: parityEvidence(chain, options) };
 }
