@@ -7,7 +7,7 @@ export type { Derived } from "./derived";
 export { DISTANCE_KINDS, distanceBetween, type Distance, type DistanceKind } from "./distance";
 export * from "./model-risk";
 export { nigFromMoments } from "./nig-moments";
-export * from "./parameter-count";
+export { parameterCount } from "./parameter-count";
 export * from "./payoff";
 export * from "./pricing-errors";
 export * from "./real-world";

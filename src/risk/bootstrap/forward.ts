@@ -28,7 +28,11 @@ function pairsOf({ listed }: Chain): Pair[] {
   const pairs = [...byStrike("call").values()].flatMap((call) => {
     const put = puts.get(call.strike);
     if (!put) return [];
-    return { strike: call.strike, gap: Number(call.price) - Number(put.price), width: Math.hypot(spread(call), spread(put)) };
+    return {
+      strike: call.strike,
+      gap: Number(call.price) - Number(put.price),
+      width: Math.hypot(spread(call), spread(put)),
+    };
   });
   const withSpread = pairs.filter(({ width }) => width > 0);
   return 2 * withSpread.length > pairs.length ? withSpread : pairs.map((pair) => ({ ...pair, width: 1 }));

@@ -1,7 +1,8 @@
 // Standard errors and percentile bands from a bootstrap's replicates.
 import { checked, NoAnswerError, type Domain } from "../../input";
 import type { BootstrapPlan } from "./plan";
-import { estimatesOf, type Replicate, type Statistic } from "./replicates";
+import { isNonparametric } from "../parameter-count";
+import { estimatesOf, MOMENT_LABELS, type Replicate, type Statistic } from "./replicates";
 
 export interface Band {
   /** The fit's own value. */
@@ -39,6 +40,30 @@ function bandOf(estimate: number, draws: readonly number[], level: number): Band
   };
 }
 
+/** The value that lies as far on the other side of the estimate, on a scale that keeps it within its natural limits. */
+function mirrored(value: number, estimate: number, floor: number, ceiling: number): number {
+  if (!(Math.min(value, estimate) > floor && Math.max(value, estimate) < ceiling)) {
+    const plain = 2 * estimate - value;
+    return estimate < floor || estimate > ceiling ? plain : Math.min(Math.max(plain, floor), ceiling);
+  }
+  if (floor === -Infinity) return 2 * estimate - value;
+  if (ceiling === Infinity) return estimate * (estimate / value);
+  const odds = (each: number) => each / (ceiling - each);
+  return ceiling / (1 + odds(value) / odds(estimate) / odds(estimate));
+}
+
+/**
+ * A smoother flattens what it fits, so its refits lie to one side of the fit and the truth lies to the other. Its
+ * band therefore takes in its own mirror image.
+ */
+function withMirrorImage(band: Band, statistic: Statistic, index: number, discount: number): Band {
+  if (statistic.of === "parameters") return band;
+  const isSigned = statistic.of === "moments" && ["mean", "skewness"].includes(MOMENT_LABELS[index]);
+  const ceiling = statistic.of === "digital" ? discount : statistic.of === "cdf" ? 1 : Infinity;
+  const mirror = (value: number) => mirrored(value, band.estimate, isSigned ? -Infinity : 0, ceiling);
+  return { ...band, low: Math.min(band.low, mirror(band.high)), high: Math.max(band.high, mirror(band.low)) };
+}
+
 /** For each statistic, a band for each of its numbers. The order of the replicates does not matter. */
 export function summariseBootstrap(
   plan: BootstrapPlan,
@@ -50,12 +75,11 @@ export function summariseBootstrap(
   return estimatesOf(plan, statistics).map((estimates, statistic) => {
     // A refit with a list of another length has other parameters.
     const rows = replicates.map((each) => (each?.[statistic].length === estimates.length ? each[statistic] : []));
-    return estimates.map((estimate, index) =>
-      bandOf(
-        estimate,
-        rows.map((row) => row[index] ?? NaN),
-        level,
-      ),
-    );
+    return estimates.map((estimate, index) => {
+      const draws = rows.map((row) => row[index] ?? NaN);
+      const band = bandOf(estimate, draws, level);
+      if (band instanceof NoAnswerError || !isNonparametric(plan.model)) return band;
+      return withMirrorImage(band, statistics[statistic], index, plan.chain.discount);
+    });
   });
 }
