@@ -1,6 +1,6 @@
 import { compareModels, ERROR_BASES, errorsByBucket, isBlank, NoAnswerError, Options, parameterCount } from "../../src";
-import { pricedQuotes, QUOTE_OPTIONS, readChain, readChains, readWord, StatePriceError } from "../../src";
-import type { Cell, Cells, Chain, Comparison, ErrorMeasures } from "../../src";
+import { pricedQuotes, QUOTE_OPTIONS, readChain, StatePriceError } from "../../src";
+import type { Cell, Cells, Comparison, ErrorMeasures } from "../../src";
 import { distributionOf } from "../arguments";
 import type { Result, Value } from "../results";
 
