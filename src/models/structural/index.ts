@@ -4,8 +4,10 @@ import { JUMP } from "./jump";
 import { MERTON } from "./merton";
 import { MIXTURE } from "./mixture";
 import { NIG } from "./nig";
+import { TREE } from "./tree";
 
-export { HESTON, JUMP, MERTON, MIXTURE, NIG };
+export { HESTON, JUMP, MERTON, MIXTURE, NIG, TREE };
+export { impliedTree, terminalNodes, type TreeNode } from "./tree-nodes";
 export { nigDensity, type NigValues } from "./nig";
 
-export const STRUCTURAL_MODELS: readonly Model[] = [MIXTURE, JUMP, MERTON, NIG, HESTON];
+export const STRUCTURAL_MODELS: readonly Model[] = [MIXTURE, JUMP, MERTON, NIG, HESTON, TREE];

@@ -8,7 +8,7 @@ export type MixtureValues = { weight: readonly number[]; ratio: readonly number[
 
 const LIST = { kind: "list", first: 1, fewest: 1, most: 500 } as const;
 /** A sum this close to 1 is 1, typed to five or six decimals. It is then scaled to be exactly 1. */
-const TYPED_ROUNDING = 1e-5;
+export const TYPED_ROUNDING = 1e-5;
 
 /** Names the value of the heaviest component's row that would mend a sum, if a valid one would. */
 function remedy(label: string, index: number, mended: number): string {

@@ -1,0 +1,117 @@
+// The fit of TREE (Jackwerth and Rubinstein, 1996): the probabilities P nearest the prior tree's Q that have mass 1 and
+// mean F, and price each quote inside its spread. A first program finds how near the spreads any probabilities can
+// come. A spread that can't be met is widened to that price, and a second program then minimises the distance.
+import { counted, VOL } from "../../input";
+import { TREE } from "../../models";
+import type { LognormalComponent } from "../../models/structural/lognormal-mixture";
+import { solveHingeProgram, type Band, type HingeProgram } from "../../numerics/hinge-program";
+import { blackValue } from "../../vanilla";
+import { requireQuotes, type FitProblem, type Fitter } from "../problem";
+import { priorTree } from "./tree-prior";
+
+const DISTANCES = ["squares", "absolute", "relative", "entropy"] as const;
+type Distance = (typeof DISTANCES)[number];
+
+/** The half-spread, in vol, of a quote that has none. */
+const USUAL_TOLERANCE = 5e-5;
+/**
+ * The prior's far nodes have probabilities like 1e-40, where a market has 1e-4. The relative distance and the entropy
+ * divide by them, so each counts as at least this, or this share of the mean.
+ */
+const LEAST_PRIOR = 1e-9;
+/** Shares of a half-spread by which the two programs stay inside it. The difference leaves the second room to move. */
+const [FIRST_MARGIN, SECOND_MARGIN] = [0.01, 0.001];
+/** A node's part in a quote's price below this many units is none. */
+const NEGLIGIBLE = 1e-13;
+/** The search starts with this share of the probability spread over all the nodes. */
+const STARTING_SPREAD = 0.01;
+
+/** Each quote's price as a row in the probabilities, in the quote's own units, so that a miss costs its weight. */
+function quoteBands({ chain, targets, options, market }: FitProblem, nodes: readonly LognormalComponent[]): Band[] {
+  const tolerance = options.number("tolerance", VOL) ?? USUAL_TOLERANCE;
+  return chain.quotes.map(({ strike, type, bid, ask }, quote) => {
+    const [unit, value, half] = [targets.units[quote], targets.values[quote], tolerance * targets.vegas[quote]];
+    const hasSpread = bid !== undefined && ask !== undefined && ask > bid;
+    const [low, high] = hasSpread ? [bid / market.discount, ask / market.discount] : [value - half, value + half];
+    const all = nodes.map(({ ratio, totalVol }) => blackValue(strike, ratio * market.forward, totalVol, type) / unit);
+    const entries = Float64Array.from(all.filter((entry) => entry > NEGLIGIBLE));
+    // A put is worth something at the lowest nodes, and a call at the highest.
+    return {
+      first: type === "put" ? 0 : all.length - entries.length,
+      entries,
+      low: low / unit,
+      high: high / unit,
+      cost: 1,
+    };
+  });
+}
+
+function narrowed(band: Band, share: number): Band {
+  const margin = (share * (band.high - band.low)) / 2;
+  return { ...band, low: band.low + margin, high: band.high - margin };
+}
+
+function priceOf({ first, entries }: Band, probabilities: Float64Array): number {
+  return Array.from(entries).reduce((sum, entry, index) => sum + entry * probabilities[first + index], 0);
+}
+
+/** The band as a hard constraint, wide enough to hold `reached` with room to spare. */
+function holding(band: Band, reached: number): Band {
+  const { low, high } = narrowed(band, SECOND_MARGIN);
+  const isInside = reached > low && reached < high;
+  const room = isInside ? 0 : FIRST_MARGIN * Math.max((high - low) / 2, low - reached, reached - high);
+  return { ...band, low: Math.min(low, reached - room), high: Math.max(high, reached + room), cost: Infinity };
+}
+
+function distanceTerms(distance: Distance, nodes: readonly LognormalComponent[]): Omit<HingeProgram, "equalities"> {
+  const prior = nodes.map(({ weight }) => weight);
+  const divisors = nodes.map(({ weight, ratio }) => Math.max(weight, LEAST_PRIOR / Math.max(ratio, 1)));
+  const squares = (weight: number, gap: number) => [weight * gap * gap, 2 * weight * gap, 2 * weight] as const;
+  switch (distance) {
+    case "squares":
+      return { bands: [], smooth: (p, node) => squares(nodes.length, p - prior[node]) };
+    case "absolute":
+      return { bands: prior.map((q, first) => ({ first, entries: Float64Array.of(1), low: q, high: q, cost: 1 })) };
+    case "relative":
+      return { bands: [], smooth: (p, node) => squares(1 / divisors[node], p - prior[node]) };
+    case "entropy":
+      return {
+        bands: [],
+        smooth: (p, node) => [p * Math.log(p / divisors[node]), Math.log(p / divisors[node]) + 1, 1 / p],
+      };
+  }
+}
+
+export const TREE_FITTER: Fitter = {
+  model: TREE,
+  options: ["distance", "steps", "tolerance"],
+  fit(problem) {
+    requireQuotes(problem, TREE, 1);
+    const distance = problem.options.word("distance", DISTANCES) ?? "squares";
+    const { spacing, nodes } = priorTree(problem);
+    const equalities = [nodes.map(() => 1), nodes.map(({ ratio }) => ratio)].map((entries) => ({
+      first: 0,
+      entries: Float64Array.from(entries),
+      value: 1,
+    }));
+    const start = nodes.map(({ weight, ratio }) => weight + STARTING_SPREAD / (nodes.length * Math.max(ratio, 1)));
+    const quotes = quoteBands(problem, nodes);
+
+    const nearest = solveHingeProgram({ bands: quotes.map((band) => narrowed(band, FIRST_MARGIN)), equalities }, start);
+    const reached = quotes.map((band) => priceOf(band, nearest.point));
+    const { smooth, bands } = distanceTerms(distance, nodes);
+    const held = quotes.map((band, quote) => holding(band, reached[quote]));
+    const { point, converged } = solveHingeProgram({ smooth, bands: [...bands, ...held], equalities }, start);
+
+    const mass = point.reduce((sum, each) => sum + each, 0);
+    const missed = quotes.filter((band) => priceOf(band, point) < band.low || priceOf(band, point) > band.high).length;
+    const steps = nodes.length - 1;
+    const miss = `no tree of ${steps} steps prices every quote: this one comes nearest, and misses ${counted(missed, "quote")}`;
+    return {
+      values: { spacing, probability: Array.from(point, (each) => each / mass) },
+      converged: converged && nearest.converged,
+      warnings: missed > 0 ? [miss] : [],
+      diagnostics: { distance, steps },
+    };
+  },
+};
