@@ -10,7 +10,8 @@ import { mountPane } from "./pane";
 import { exampleSheet } from "./sheets/example";
 import { acceptFiles } from "./sheets/files";
 import { roundNumbersToFit } from "./sheets/general-format";
-import { growSheets } from "./sheets/size";
+import { splitPastedText } from "./sheets/paste";
+import { keepSheetsRoomy } from "./sheets/size";
 import "./sandbox.css";
 
 const element = <Kind extends HTMLElement>(id: string) => document.getElementById(id) as Kind;
@@ -21,7 +22,7 @@ async function start(): Promise<void> {
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: english },
-    presets: [UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple" })],
+    presets: [UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple", sheets: { disableForceStringMark: true, disableForceStringAlert: true } })],
   });
   const sheet = exampleSheet(
     workedExample(),
@@ -35,8 +36,9 @@ async function start(): Promise<void> {
       if (stage === univerAPI.Enum.LifecycleStages.Rendered) resolve();
     }),
   );
-  growSheets(injector, univerAPI);
+  keepSheetsRoomy(injector, univerAPI);
   explainErrors(injector, univerAPI);
+  splitPastedText(univerAPI);
   acceptFiles(element("file"), univerAPI);
   element("open-file").onclick = () => element("file").click();
   element("toggle-pane").onclick = () => {

@@ -9,6 +9,7 @@ import {
 import { ICommandService, type Injector } from "@univerjs/presets";
 import type { AddInFunction } from "../addin/load";
 import { SlowCalls } from "../addin/slow-calls";
+import { keepTextsWhole } from "./array-constants";
 import { helpFor, HostedFunction } from "./hosted-function";
 import { followSpillChains } from "./spill-chains";
 import { addSpillOperator } from "./spill-operator";
@@ -36,6 +37,7 @@ export function hostFunctions(injector: Injector, functions: readonly AddInFunct
   }));
   injector.get(IFunctionService).registerExecutors(...functions.map((addIn) => new HostedFunction(addIn, calls)));
   injector.get(IDescriptionService).registerDescriptions(functions.map(helpFor));
+  keepTextsWhole();
   addSpillOperator(injector);
   followSpillChains(injector);
 

@@ -1,10 +1,9 @@
 // A file that is chosen, or dropped on the page, becomes a new sheet.
-import type { FUniver, ICellData } from "@univerjs/presets";
-import Papa from "papaparse";
-import { isErrorCell, type Cell } from "../../src";
+import type { FUniver } from "@univerjs/presets";
+import { readFileCells } from "../../src";
 import { namespacePrefix } from "../../taskpane/namespace";
 import { showMessage } from "../messages";
-import { constantCell } from "./cells";
+import { constantCell, widthOf } from "./cells";
 import { EXCEL_LIMITS, ROOMY } from "./size";
 
 const LONGEST_NAME = 31;
@@ -22,11 +21,9 @@ function sheetName(fileName: string, taken: readonly string[]): string {
   }
 }
 
-const toCellData = (cell: Cell): ICellData => constantCell(isErrorCell(cell) ? cell.error : (cell ?? ""));
-
 async function openFile(file: File, univerAPI: FUniver): Promise<void> {
-  const cells = Papa.parse<Cell[]>(await file.text(), { dynamicTyping: true }).data;
-  const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const cells = readFileCells(new Uint8Array(await file.arrayBuffer()));
+  const width = widthOf(cells);
   if (width === 0) throw new Error("It is empty.");
   if (cells.length > EXCEL_LIMITS.rowCount || width > EXCEL_LIMITS.columnCount) {
     throw new Error(`It has ${cells.length} rows of ${width}, which is more than a sheet holds.`);
@@ -37,7 +34,7 @@ async function openFile(file: File, univerAPI: FUniver): Promise<void> {
     sheet: {
       rowCount: Math.max(cells.length, ROOMY.rowCount),
       columnCount: Math.min(width + ROOMY.columnCount, EXCEL_LIMITS.columnCount),
-      cellData: { ...cells.map((row) => ({ ...row.map(toCellData) })) },
+      cellData: { ...cells.map((row) => ({ ...row.map(constantCell) })) },
     },
   });
   const range = sheet.getRange(0, 0, cells.length, width).getA1Notation();

@@ -5,29 +5,30 @@ import { ObjectMatrix, type FUniver, type Injector } from "@univerjs/presets";
 export const ROOMY = { rowCount: 2000, columnCount: 78 };
 export const EXCEL_LIMITS = { rowCount: 1_048_576, columnCount: 16_384 };
 
-export function growSheets(injector: Injector, univerAPI: FUniver): void {
+export function growSheet(univerAPI: FUniver, sheetId: string, rowCount: number, columnCount: number): void {
   const workbook = univerAPI.getActiveWorkbook()!;
-
-  function grow(sheetId: string, rowCount: number, columnCount: number): void {
-    const sheet = workbook.getSheetBySheetId(sheetId);
-    if (!sheet || rowCount > EXCEL_LIMITS.rowCount || columnCount > EXCEL_LIMITS.columnCount) return;
-    // Mutations, unlike the commands, leave nothing for Undo to take back.
-    const place = { unitId: workbook.getId(), subUnitId: sheetId };
-    if (rowCount > sheet.getMaxRows()) {
-      univerAPI.syncExecuteCommand("sheet.mutation.set-worksheet-row-count", { ...place, rowCount });
-    }
-    if (columnCount > sheet.getMaxColumns()) {
-      univerAPI.syncExecuteCommand("sheet.mutation.set-worksheet-column-count", { ...place, columnCount });
-    }
+  const sheet = workbook.getSheetBySheetId(sheetId);
+  if (!sheet || rowCount > EXCEL_LIMITS.rowCount || columnCount > EXCEL_LIMITS.columnCount) return;
+  // Mutations, unlike the commands, leave nothing for Undo to take back.
+  const place = { unitId: workbook.getId(), subUnitId: sheetId };
+  if (rowCount > sheet.getMaxRows()) {
+    univerAPI.syncExecuteCommand("sheet.mutation.set-worksheet-row-count", { ...place, rowCount });
   }
+  if (columnCount > sheet.getMaxColumns()) {
+    univerAPI.syncExecuteCommand("sheet.mutation.set-worksheet-column-count", { ...place, columnCount });
+  }
+}
 
+export function keepSheetsRoomy(injector: Injector, univerAPI: FUniver): void {
   univerAPI.addEvent(univerAPI.Event.SheetCreated, ({ worksheet }) =>
-    grow(worksheet.getSheetId(), ROOMY.rowCount, ROOMY.columnCount),
+    growSheet(univerAPI, worksheet.getSheetId(), ROOMY.rowCount, ROOMY.columnCount),
   );
   univerAPI.getFormula().calculationEnd(() => {
-    const spills = injector.get(FormulaDataModel).getArrayFormulaRange()[workbook.getId()] ?? {};
-    for (const [sheetId, ranges] of Object.entries(spills)) {
-      new ObjectMatrix(ranges).forValue((_row, _column, range) => grow(sheetId, range.endRow + 1, range.endColumn + 1));
+    const spills = injector.get(FormulaDataModel).getArrayFormulaRange()[univerAPI.getActiveWorkbook()!.getId()];
+    for (const [sheetId, ranges] of Object.entries(spills ?? {})) {
+      new ObjectMatrix(ranges).forValue((_row, _column, { endRow, endColumn }) =>
+        growSheet(univerAPI, sheetId, endRow + 1, endColumn + 1),
+      );
     }
   });
 }

@@ -99,18 +99,21 @@ function sheetOf(page) {
     async type(address, text) {
       await select(address);
       await page.keyboard.type(text);
+      // Suggestions lag behind fast typing, and Enter would accept one.
+      await page.locator('ul[data-u-comp="sheets-formula-editor"]').waitFor({ state: "hidden" });
       await page.keyboard.press("Enter");
       await calculated();
     },
 
-    /** Pastes text from the clipboard, and waits for the results. */
+    /** Pastes lines from the clipboard into an empty sheet, and waits for the results. */
     async paste(address, text) {
       await select(address);
       await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
       await page.keyboard.press("ControlOrMeta+V");
-      await withRange(address, async (range) => {
-        while (range.isBlank()) await new Promise((resolve) => setTimeout(resolve, 50));
-      });
+      await page.waitForFunction(
+        (row) => window.sandbox.univerAPI.getActiveWorkbook().getActiveSheet().getLastRow() >= row,
+        text.trimEnd().split("\n").length - 1,
+      );
       await calculated();
     },
 

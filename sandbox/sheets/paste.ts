@@ -1,0 +1,28 @@
+// Text copied from a CSV file is split into columns, as Excel's Text to Columns would do. Univer pastes all else.
+import type { FUniver } from "@univerjs/presets";
+import { readFileCells, type Cells } from "../../src";
+import { constantCell, widthOf } from "./cells";
+import { growSheet } from "./size";
+
+/** With fewer, a comma is as likely to be part of a number or a sentence. */
+const FEWEST_COLUMNS = 3;
+
+function delimitedCells(text: string): Cells | undefined {
+  if (!text.trim().includes("\n") || text.includes("\t") || text.trimStart().startsWith("=")) return undefined;
+  const cells = readFileCells(new TextEncoder().encode(text));
+  return widthOf(cells) >= FEWEST_COLUMNS ? cells : undefined;
+}
+
+export function splitPastedText(univerAPI: FUniver): void {
+  univerAPI.addEvent(univerAPI.Event.BeforeClipboardPaste, (event) => {
+    const corner = event.workbook.getActiveRange();
+    const cells = event.html?.includes("<table") ? undefined : delimitedCells(event.text ?? "");
+    if (!corner || !cells) return;
+    const width = widthOf(cells);
+    growSheet(univerAPI, corner.getSheetId(), corner.getRow() + cells.length, corner.getColumn() + width);
+    const cleared = { v: null, f: null, p: null, si: null };
+    const rows = cells.map((row) => Array.from({ length: width }, (_, column) => ({ ...cleared, ...constantCell(row[column]) })));
+    corner.offset(0, 0, cells.length, width).setValues(rows);
+    event.cancel = true;
+  });
+}
