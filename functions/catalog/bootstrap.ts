@@ -1,7 +1,16 @@
-import { attempt, BAND_MEASURES, bootstrap, BOOTSTRAP_OPTIONS, checkFitOptions, DEFAULT_MODEL } from "../../src";
+import {
+  attempt,
+  BAND_MEASURES,
+  bandWarning,
+  bootstrap,
+  BOOTSTRAP_OPTIONS,
+  checkFitOptions,
+  DEFAULT_MODEL,
+} from "../../src";
 import { fitQuotes, modelNamed, MOMENT_LABELS, numericParameters, Options, readNumber, readWord } from "../../src";
-import { SCALES, StatePriceError, type Band, type Cell, type Cells } from "../../src";
+import { describeTruncation, momentsOf, SCALES, StatePriceError, type Band, type Cell, type Cells } from "../../src";
 import { checkResultSize, type Result, type Value } from "../results";
+import { withNote } from "../with-note";
 
 const BAND_COLUMNS = ["low", "high", "estimate", "stderr"];
 
@@ -16,7 +25,7 @@ function fitWith(quotes: Cells, expiry: Cell, model: Cell, options: Options, own
 }
 
 /**
- * How far noise in the quotes moves a fitted value, by bootstrap. Columns: low, high, estimate and standard error.
+ * How far noise in the quotes moves a fitted value, by bootstrap. Columns: low, high, estimate and standard error, then a warning if the fit is poor.
  * @customfunction RND.BAND
  * @param strike A strike, or a range of them.
  * @param measure "digital" (the digital call), "density", "cdf", "call", "put" or "vol".
@@ -39,9 +48,11 @@ export function rndBand(
   checkResultSize(strike.length * strike[0].length, BAND_COLUMNS.length);
   const read = strike.flat().map((cell) => attempt(() => readNumber("strike", cell)));
   const strikes = read.filter((each) => typeof each === "number");
-  const [bands] = bootstrap(fitWith(quotes, expiry, model, settings, BOOTSTRAP_OPTIONS), [{ of, strikes }], settings);
+  const fit = fitWith(quotes, expiry, model, settings, BOOTSTRAP_OPTIONS);
+  const [bands] = bootstrap(fit, [{ of, strikes }], settings);
   let next = 0;
-  return read.map((each) => bandRow(typeof each === "number" ? bands[next++] : each));
+  const rows = read.map((each) => bandRow(typeof each === "number" ? bands[next++] : each));
+  return withNote(rows, bandWarning(fit));
 }
 
 /**
@@ -60,5 +71,9 @@ export function rndBootstrap(quotes: Cells, expiry?: Cell, model?: Cell, options
   const fit = fitWith(quotes, expiry, model, settings, [...BOOTSTRAP_OPTIONS, "moments"]);
   const bands = bootstrap(fit, [{ of: "moments", scale }, { of: "parameters" }], settings).flat();
   const labels = [...MOMENT_LABELS, ...numericParameters(fit.distribution).map(([label]) => label)];
-  return [["label", ...BAND_COLUMNS], ...labels.map((label, index) => [label, ...bandRow(bands[index])])];
+  const moments = attempt(() => momentsOf(fit.distribution, scale));
+  const truncation = moments instanceof StatePriceError ? undefined : moments.truncation;
+  const note = [bandWarning(fit), truncation && `The moments are ${describeTruncation(truncation)}.`].join(" ").trim();
+  const rows = labels.map((label, index) => [label, ...bandRow(bands[index])]);
+  return [["label", ...BAND_COLUMNS, ...(note ? ["note"] : [])], ...withNote(rows, note)];
 }

@@ -3,10 +3,9 @@
 import type { Truncation } from "../analysis";
 import { brief, NoAnswerError, percent } from "../input";
 import type { Distribution } from "../models";
-import { SQRT_TWO_PI } from "../numerics/normal";
 import { integrate, integrateMany } from "../numerics/quadrature";
 import { commonRange } from "./common-range";
-import { lognormalParts } from "./lognormal-parts";
+import { farLogarithm } from "./far-logarithm";
 import { describeTruncation } from "./truncation";
 
 export const DISTANCE_KINDS = ["hellinger", "l2", "kl"] as const;
@@ -34,19 +33,6 @@ function heightAt(distribution: Distribution, x: number): number {
   return density > 0 ? density : 0;
 }
 
-/** ln q where q itself underflows, which a mixture of lognormals can still give. */
-function farLogarithm(distribution: Distribution): (x: number) => number {
-  const parts = lognormalParts(distribution) ?? [];
-  return (x) => {
-    const terms = parts.map(({ weight, ratio, totalVol }) => {
-      const z = (x - Math.log(ratio)) / totalVol + 0.5 * totalVol;
-      return Math.log(weight / (totalVol * SQRT_TWO_PI)) - 0.5 * z * z;
-    });
-    const largest = Math.max(...terms);
-    return largest + Math.log(terms.reduce((sum, term) => sum + Math.exp(term - largest), 0));
-  };
-}
-
 /** Integrates p ln(p / q) - p + q, which is KL for unit masses and is never negative, even on part of the range. */
 function divergence(first: Distribution, second: Distribution, breaks: readonly number[]): number {
   const logarithm = farLogarithm(second);
@@ -58,7 +44,7 @@ function divergence(first: Distribution, second: Distribution, breaks: readonly 
     else if (q > p / 2 && q < 2 * p) values[0] = q - p - p * Math.log1p((q - p) / p);
     else {
       const logQ = q > SMALLEST_DENSITY ? Math.log(q) : logarithm(x);
-      if (logQ > -Infinity) values[0] = q - p + p * (Math.log(p) - logQ);
+      if (Number.isFinite(logQ)) values[0] = q - p + p * (Math.log(p) - logQ);
       else {
         values[1] = p;
         if (Math.abs(x) < Math.abs(nearestOrphan)) nearestOrphan = x;

@@ -12,3 +12,4 @@ export * from "./payoff";
 export * from "./pricing-errors";
 export * from "./real-world";
 export { sampleOf } from "./sample";
+export { describeTruncation } from "./truncation";

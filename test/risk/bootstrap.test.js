@@ -1,4 +1,4 @@
-import { bootstrap, fitChain, planBootstrap, runReplicates, summariseBootstrap } from "../../src";
+import { bootstrap, fitChain, planBootstrap, readChain, runReplicates, summariseBootstrap } from "../../src";
 import { evenStrikes, madeUpChain } from "../support/made-up";
 import { expectNear, made, normalStream } from "./blocks";
 
@@ -44,6 +44,32 @@ describe("a bootstrap of made-up quotes", () => {
     const covered = Array.from({ length: 80 }, (_, seed) => {
       const [bands] = bootstrap(noisyFit("SABR", seed, 25), DIGITALS, { seed, replicates: 59 });
       const truths = DIGITALS[0].strikes.map((strike) => made("SABR").digital(strike));
+      return bands.map(({ low, high }, index) => low <= truths[index] && truths[index] <= high);
+    }).flat();
+    const share = covered.filter(Boolean).length / covered.length;
+    expect(share).toBeGreaterThanOrEqual(0.8);
+    expect(share).toBeLessThanOrEqual(0.97);
+  });
+
+  test.each([
+    ["JUMP", "JUMP", ""],
+    ["MIXTURE", "SMOOTH", "forward=100; discount=0.98"],
+  ])("covers a true %s as often with %s, from a table of noisy calls and puts (%s)", (truth, model, options) => {
+    const source = made(truth);
+    const covered = Array.from({ length: 40 }, (_, seed) => {
+      const normal = normalStream(seed);
+      const sides = (price) => {
+        const mid = price + 0.4 * halfSpread(price) * normal();
+        return [mid - halfSpread(price), mid + halfSpread(price)];
+      };
+      const row = (strike) => [strike, ...sides(source.price(strike)), ...sides(source.price(strike, "put"))];
+      const table = [
+        ["Strike", "Call Bid", "Call Ask", "Put Bid", "Put Ask"],
+        ...evenStrikes(source, 31, 0.01).map(row),
+      ];
+      const fit = fitChain(readChain(table, 0.5, options), model);
+      const [bands] = bootstrap(fit, DIGITALS, `${options}; seed=${seed}; replicates=20`);
+      const truths = DIGITALS[0].strikes.map((strike) => source.digital(strike));
       return bands.map(({ low, high }, index) => low <= truths[index] && truths[index] <= high);
     }).flat();
     const share = covered.filter(Boolean).length / covered.length;

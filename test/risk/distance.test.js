@@ -47,8 +47,16 @@ test("KL is taken under the first block", () => {
   expectNear(distanceBetween(p, q, "kl").value, direct, 1e-7);
 });
 
-test("KL says that it is infinite where the other block has no probability", () => {
-  expect(() => distanceBetween(made("NIG"), made("SNP", { sigma: 0.01 }), "kl")).toThrow(/KL is infinite/);
+test.each([
+  ["SNP", { theta1: 0, theta2: 0, theta3: 0, theta4: 0 }],
+  ["GC", { skew: 0, exkurt: 0 }],
+])("KL reaches where the density of a narrow %s underflows", (model, normal) => {
+  const { value } = distanceBetween(made("BLACK"), made(model, { ...normal, sigma: 0.01 }), "kl");
+  expectNear(value, closedForms(0.2 * Math.SQRT1_2, 0.01 * Math.SQRT1_2).kl, 1e-9);
+});
+
+test("KL says that it is infinite where the other block has no probability that a number can hold", () => {
+  expect(() => distanceBetween(made("NIG"), made("NIG", { alpha: 5000 }), "kl")).toThrow(/KL is infinite/);
 });
 
 test("a negative density has no Hellinger or KL distance, and its L2 distance says where it is negative", () => {

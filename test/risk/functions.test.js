@@ -89,6 +89,11 @@ test("RND.BAND and RND.BOOTSTRAP put a band round the fit's own values", async (
   expect((await value("RND.BOOTSTRAP", quotes, 0.5, "SABR", "level=90")).message).toMatch(/Did you mean 0.9\?/);
 });
 
+test("RND.BAND warns beside a model that misses the quotes", async () => {
+  const [row] = await call("RND.BAND", 100, "density", quotes, 0.5, "BLACK", "replicates=20");
+  expect(row[4]).toMatch(/leaves out the model's own error/);
+});
+
 describe("pricing errors", () => {
   test("follow the papers' definitions, in all and by bucket", () => {
     const priced = [

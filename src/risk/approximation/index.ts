@@ -3,6 +3,7 @@ import { findArbitrage, momentsOf } from "../../analysis";
 import { attempt, InputError, NoAnswerError, Options, readWord, StatePriceError } from "../../input";
 import type { Cell, OptionsInput } from "../../input";
 import { Distribution, modelNamed, type Moments, type ParameterValues } from "../../models";
+import { ghOfHermite } from "../as-gh";
 import { commonRange } from "../common-range";
 import { refuseShift, truncationDiagnostics, type Derived } from "../derived";
 import { DISTANCE_KINDS, distanceBetween, TOLERATED_NEGATIVE_MASS, type DistanceKind } from "../distance";
@@ -12,7 +13,7 @@ import type { Family } from "./family";
 import { mixtureFamily } from "./mixture";
 import { nigFamily, onTheForward } from "./nig";
 import { nearestByDistance, nearestByMoments } from "./search";
-import { gcFamily, gcValues, ghFamily, ghOfGc, momentCoefficients } from "./series";
+import { gcFamily, gcValues, ghFamily, momentCoefficients } from "./series";
 import { snpFamily } from "./snp";
 import { targetOf } from "./target";
 
@@ -81,7 +82,7 @@ function byMoments(request: Request): Found {
   if (name === "GC" || name === "GH") {
     const sigma = Math.sqrt(moments.variance / source.t);
     const b = momentCoefficients(source, moments, orderOf(options, 4));
-    return { values: name === "GC" ? gcValues(sigma, b) : ghOfGc(sigma, b, source.t), converged: true };
+    return { values: name === "GC" ? gcValues(sigma, b) : ghOfHermite(sigma, b, source.t), converged: true };
   }
   const family = familyOf(request);
   const { point } = nearestByMoments(family, targetOf(source, commonRange([source])), moments);

@@ -1,12 +1,12 @@
 // GC and GH, each as ln sigma and the coefficients that unit mass leaves free. The drift puts the mean on the forward.
 import { validRange } from "../../analysis";
-import { GC, GH, type Distribution, type GcValues, type GhValues, type Moments } from "../../models";
-import { GH_NORMS } from "../../models/expansions/gh";
+import { GC, GH, type Distribution, type GcValues, type Moments } from "../../models";
 import { cumulantsOfCoefficients } from "../../models/expansions/gram-charlier";
-import { growthOf, growthTerms } from "../../models/expansions/series";
-import { dot, hermiteTerms, PHYSICISTS, PROBABILISTS, timesHermites } from "../../numerics/hermite";
+import { growthTerms } from "../../models/expansions/series";
+import { dot, hermiteTerms, PHYSICISTS, PROBABILISTS } from "../../numerics/hermite";
 import { findMinimum } from "../../numerics/minimum";
 import { integrateMany } from "../../numerics/quadrature";
+import { ghValues } from "../as-gh";
 import type { Cut, Family } from "./family";
 
 /** The scan for dips is even in the angle of z = SCAN_SCALE * tan(angle), so it reaches the far tails. */
@@ -45,27 +45,6 @@ function positivityCuts(termsAt: (z: number) => number[]): (point: readonly numb
 export function gcValues(sigma: number, b: readonly number[]): GcValues {
   const [skew, exkurt, ...k] = cumulantsOfCoefficients(b);
   return { sigma, skew, exkurt, k };
-}
-
-/** From a series in the normalised physicists' polynomials. mu puts the mean on the forward, or is NaN if none can. */
-export function ghValues(sigma: number, coefficients: readonly number[], t: number): GhValues {
-  const growth = growthOf({ kind: PHYSICISTS, coefficients }, sigma * Math.sqrt(t));
-  return {
-    mu: -0.5 * sigma * sigma - Math.log(growth) / t,
-    sigma,
-    a: coefficients.map((value, n) => value / GH_NORMS[n]),
-  };
-}
-
-/** A series in the probabilists' polynomials, rewritten in the physicists'. */
-export function inPhysicists(series: readonly number[]): number[] {
-  const terms = timesHermites(PHYSICISTS, [1], series.length - 1);
-  return series.map((_, n) => series.reduce((sum, value, k) => sum + value * (terms[k][n] ?? 0), 0));
-}
-
-/** The GH block with the same density as a GC. */
-export function ghOfGc(sigma: number, b: readonly number[], t: number): GhValues {
-  return ghValues(sigma, inPhysicists([1, 0, 0, ...b]), t);
 }
 
 /** b_3, ..., b_order, the means of the Hermite polynomials, with which a series has the moments up to that order. */

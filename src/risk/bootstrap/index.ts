@@ -1,4 +1,4 @@
-import type { Fit } from "../../fitting";
+import { poorFitWarning, type Fit } from "../../fitting";
 import { Options, type Domain, type NoAnswerError, type OptionsInput } from "../../input";
 import { SEED } from "../sample";
 import { planBootstrap } from "./plan";
@@ -25,4 +25,10 @@ export function bootstrap(
   const level = options.number("level", LEVEL);
   const plan = planBootstrap(fit, options, options.number("seed", SEED));
   return summariseBootstrap(plan, statistics, runReplicates(plan, statistics, 0, count), level);
+}
+
+/** A warning if the model misses the quotes, since its own error then dwarfs the noise that a band measures. */
+export function bandWarning({ quality, chain }: Fit): string | undefined {
+  const poorFit = poorFitWarning(quality, chain);
+  return poorFit && `The band leaves out the model's own error, and this is a ${poorFit}.`;
 }

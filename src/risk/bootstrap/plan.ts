@@ -30,6 +30,7 @@ export interface BootstrapPlan {
   readonly parity?: ParityEvidence;
 }
 
+const LARGEST_RELATIVE_ERROR = 0.95;
 const TRIAL_REFITS = 12;
 /** A fit that leaves less than this share of the squared errors follows the noise, and its residuals say nothing. */
 const LEAST_SHARE_LEFT = 0.05;
@@ -63,9 +64,10 @@ function resampledChain(plan: BootstrapPlan, index: number): Chain {
   const chain = { ...plan.chain, ...(parity && resampledMarket(plan.chain, parity, uniform)) };
   const quotes = chain.quotes.map((quote, at) => {
     const pool = pools[buckets[at]];
-    const error = units[at] * pool[Math.floor(uniform() * pool.length)] * (uniform() < 0.5 ? -1 : 1);
-    // An error that would make the price negative takes the other sign.
-    return movedTo(quote, prices[at] + error, chain) ?? movedTo(quote, prices[at] - error, chain) ?? quote;
+    const size = units[at] * Math.abs(pool[Math.floor(uniform() * pool.length)]);
+    // Limiting both signs alike keeps the price positive without pushing it up on average.
+    const error = Math.min(size, LARGEST_RELATIVE_ERROR * prices[at]) * (uniform() < 0.5 ? -1 : 1);
+    return movedTo(quote, prices[at] + error, chain) ?? quote;
   });
   return { ...chain, quotes };
 }

@@ -54,7 +54,7 @@ function mirrored(value: number, estimate: number, floor: number, ceiling: numbe
 
 /**
  * A smoother flattens what it fits, so its refits lie to one side of the fit and the truth lies to the other. Its
- * band therefore takes in its own mirror image.
+ * band therefore takes in its own mirror image, and so does any band that would miss the fit.
  */
 function withMirrorImage(band: Band, statistic: Statistic, index: number, discount: number): Band {
   if (statistic.of === "parameters") return band;
@@ -78,7 +78,8 @@ export function summariseBootstrap(
     return estimates.map((estimate, index) => {
       const draws = rows.map((row) => row[index] ?? NaN);
       const band = bandOf(estimate, draws, level);
-      if (band instanceof NoAnswerError || !isNonparametric(plan.model)) return band;
+      if (band instanceof NoAnswerError) return band;
+      if (!isNonparametric(plan.model) && band.low <= estimate && estimate <= band.high) return band;
       return withMirrorImage(band, statistics[statistic], index, plan.chain.discount);
     });
   });

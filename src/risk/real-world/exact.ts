@@ -1,16 +1,15 @@
 // The families that stay in closed form when the density is multiplied by exp(gamma x).
 import { brief, NoAnswerError } from "../../input";
-import { Distribution, GH, MIXTURE, type GcValues, type GhValues, type HermiteValues } from "../../models";
+import { Distribution, GH, MIXTURE, type GhValues } from "../../models";
 import type { Model, NigValues, ParameterValues, SnpValues } from "../../models";
 import { ghSeries } from "../../models/expansions/gh";
-import { coefficientsOfCumulants } from "../../models/expansions/gram-charlier";
 import { growthOf } from "../../models/expansions/series";
 import { normalisedTheta, snpSeries, snpSpread } from "../../models/expansions/snp-series";
 import type { JumpValues } from "../../models/structural/jump";
 import type { MertonValues } from "../../models/structural/merton";
 import { nigLogMoment } from "../../models/structural/nig";
 import { PHYSICISTS, PROBABILISTS, shifted } from "../../numerics/hermite";
-import { ghOfGc, ghValues } from "../approximation/series";
+import { asGh, ghValues } from "../as-gh";
 import { lognormalParts, mixtureValues, rescaled } from "../lognormal-parts";
 
 interface Tilted {
@@ -111,17 +110,13 @@ const TILTS: Readonly<Record<string, (source: Distribution, gamma: number) => Ti
   MERTON: merton,
   NIG: nig,
   SNP: snp,
-  GH: ({ values, t }, gamma) => gh(values as GhValues, t, gamma),
-  HERMITE: ({ values, t }, gamma) => gh(ghOfGc(Number(values.sigma), (values as HermiteValues).b, t), t, gamma),
-  GC({ values, t }, gamma) {
-    const { sigma, skew, exkurt, k } = values as GcValues;
-    return gh(ghOfGc(sigma, coefficientsOfCumulants([skew, exkurt, ...k]), t), t, gamma);
-  },
 };
 
 /** Undefined for a model without a closed form. Throws an InputError if the result leaves the model's domain. */
 export function exactTilt(source: Distribution, gamma: number): Distribution | undefined {
-  if (!(source.model.name in TILTS)) return undefined;
-  const { growth, values, model = source.model } = TILTS[source.model.name](source, gamma);
+  const series = asGh(source);
+  const tilted: Tilted | undefined = series ? gh(series, source.t, gamma) : TILTS[source.model.name]?.(source, gamma);
+  if (!tilted) return undefined;
+  const { growth, values, model = source.model } = tilted;
   return new Distribution(model, { ...source.market, forward: source.forward * growth }, values);
 }
