@@ -18,7 +18,7 @@ function bundle({ rules = [], output = {}, ...rest }) {
       alias: { "@stdlib/assert-has-generator-support": require.resolve("./has-generators") },
     },
     module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } }, ...rules] },
-    optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, css: true })] },
+    optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, css: true, legalComments: "none" })] },
     performance: false,
     stats: "errors-warnings",
     ...rest,

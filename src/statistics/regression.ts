@@ -1,5 +1,4 @@
-// Ordinary least squares by a QR decomposition, with the classical standard errors.
-import { inverse, Matrix, QrDecomposition } from "ml-matrix";
+// Ordinary least squares by Gram and Schmidt's QR decomposition, with the classical standard errors.
 import { InputError, NoAnswerError } from "../input";
 import type { Series } from "./series";
 import { studentTails } from "./significance";
@@ -26,7 +25,41 @@ export interface Regression {
 /** A regressor is redundant if those before it explain all but this share of its length. */
 const COLLINEAR = 1e-10;
 
-export const sumOfSquares = (values: readonly number[]) => values.reduce((sum, value) => sum + value * value, 0);
+const dot = (first: readonly number[], second: readonly number[]) =>
+  first.reduce((sum, value, index) => sum + value * second[index], 0);
+
+export const sumOfSquares = (values: readonly number[]) => dot(values, values);
+
+/** Takes the basis's directions out of `vector`, and returns how much of each. A second pass removes the first's rounding. */
+function removeComponents(vector: number[], basis: readonly number[][]): number[] {
+  const coordinates = basis.map(() => 0);
+  for (let pass = 0; pass < 2; pass++) {
+    basis.forEach((direction, index) => {
+      const along = dot(vector, direction);
+      coordinates[index] += along;
+      for (let row = 0; row < vector.length; row++) vector[row] -= along * direction[row];
+    });
+  }
+  return coordinates;
+}
+
+/** An orthonormal basis of the terms, and each of its directions as a combination of the terms: Q, and R's inverse. */
+function orthonormalise(terms: readonly Series[]): { basis: number[][]; recipes: number[][] } {
+  const basis: number[][] = [];
+  const recipes: number[][] = [];
+  terms.forEach(({ name, values }, index) => {
+    const rest = [...values];
+    const coordinates = removeComponents(rest, basis);
+    const length = Math.sqrt(sumOfSquares(rest));
+    if (length <= COLLINEAR * Math.sqrt(sumOfSquares(values))) {
+      throw new NoAnswerError(`${name} is constant, or a combination of other columns. Leave it out.`);
+    }
+    const removed = (term: number) => recipes.reduce((sum, recipe, each) => sum + coordinates[each] * recipe[term], 0);
+    recipes.push(terms.map((_, term) => ((term === index ? 1 : 0) - removed(term)) / length));
+    basis.push(rest.map((value) => value / length));
+  });
+  return { basis, recipes };
+}
 
 export function centred(values: readonly number[]): number[] {
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -41,23 +74,14 @@ export function regress(y: readonly number[], regressors: readonly Series[], wit
       `${terms.length} coefficients need more than ${y.length} observations. Add rows, or use fewer terms.`,
     );
   }
-  // Columns of unit length make the test for redundancy blind to their units.
-  const lengths = terms.map(({ values }) => Math.sqrt(sumOfSquares(values)) || 1);
-  const design = new Matrix(y.map((_, row) => terms.map(({ values }, column) => values[row] / lengths[column])));
-  const decomposition = new QrDecomposition(design);
-  const triangle = decomposition.upperTriangularMatrix;
-  const redundant = triangle.diag().findIndex((pivot) => Math.abs(pivot) < COLLINEAR);
-  if (redundant >= 0) {
-    throw new NoAnswerError(`${terms[redundant].name} is constant, or a combination of other columns. Leave it out.`);
-  }
-  const solution = decomposition.solve(Matrix.columnVector([...y]));
-  const fitted = design.mmul(solution);
-  const residuals = y.map((value, row) => value - fitted.get(row, 0));
+  const { basis, recipes } = orthonormalise(terms);
+  const residuals = [...y];
+  const coordinates = removeComponents(residuals, basis);
   const residualSquares = sumOfSquares(residuals);
-  const spread = inverse(triangle);
   const coefficients = terms.map(({ name }, index) => {
-    const estimate = solution.get(index, 0) / lengths[index];
-    const standardError = Math.sqrt((sumOfSquares(spread.getRow(index)) * residualSquares) / freedom) / lengths[index];
+    const weights = recipes.map((recipe) => recipe[index]);
+    const estimate = dot(weights, coordinates);
+    const standardError = Math.sqrt((sumOfSquares(weights) * residualSquares) / freedom);
     const statistic = estimate / standardError;
     return { name, estimate, standardError, statistic, pValue: studentTails(statistic, freedom) };
   });
