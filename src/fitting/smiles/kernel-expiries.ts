@@ -1,0 +1,86 @@
+// Ait-Sahalia and Lo's kernel over moneyness and maturity, as Bedoui and Hamdi (2010) use it, cut at one expiry.
+// That cut weighs each quote by its maturity, and a block has no weights. So the block gets an even grid of points,
+// with the vols that make its own average reproduce the cut.
+import { brief, InputError } from "../../input";
+import { kernelShape, MOST_KERNEL_POINTS } from "../../models/smiles/kernel";
+import type { FitProblem, Fitted } from "../problem";
+
+/** In bandwidths. */
+const GRID_STEP = 0.6;
+const GRID_MARGIN = 4;
+const MOST_SWEEPS = 200;
+/** The weights are negligible this many grid steps away. */
+const NEIGHBOURS = 15;
+/** A gap in vol between the block and the cut that is worth a warning. */
+const NOTABLE_GAP = 0.001;
+
+/** Their (102) and (103), for two regressors and a Gaussian kernel. `derivatives` of the estimate are wanted. */
+export function ruleBandwidth(deviation: number, count: number, derivatives: 0 | 2): number {
+  return deviation * count ** (-1 / (6 + 2 * derivatives));
+}
+
+function deviationOf(values: readonly number[]): number {
+  const mean = values.reduce((sum, value) => sum + value) / values.length;
+  return Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (values.length - 1));
+}
+
+/** Van Cittert's iteration: add what is still missing. It stops before a vol would cease to be positive. */
+function unsmoothed(wanted: readonly number[]): readonly number[] {
+  const kernel = Array.from({ length: NEIGHBOURS + 1 }, (_, steps) => Math.exp(-0.5 * (steps * GRID_STEP) ** 2));
+  let vols = wanted;
+  for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+    const next = vols.map((vol, at, all) => {
+      let [mass, sum] = [0, 0];
+      for (let index = Math.max(0, at - NEIGHBOURS); index <= Math.min(all.length - 1, at + NEIGHBOURS); index++) {
+        mass += kernel[Math.abs(index - at)];
+        sum += kernel[Math.abs(index - at)] * all[index];
+      }
+      return vol + wanted[at] - sum / mass;
+    });
+    if (next.some((vol) => vol <= 0)) break;
+    vols = next;
+  }
+  return vols;
+}
+
+export function fitAcrossExpiries(problem: FitProblem, givenTimeBandwidth?: number): Fitted {
+  const { chain, pinned } = problem;
+  // The chain at hand stands in for the table's own reading of it, which may lack the caller's overrides.
+  const isOther = (other: typeof chain) => other.t !== chain.t && (other.expiry === undefined || other.expiry !== chain.expiry);
+  const chains = [chain, ...problem.allExpiries().filter((other) => isOther(other) && other.quotes.length > 0)];
+  if (chains.length < 2) {
+    throw new InputError("expiries=all needs a table of several expiries, but this has one. Leave the option out.");
+  }
+  const quotes = chains.flatMap(({ quotes, forward, t }) => quotes.map(({ strike, vol }) => ({ m: strike / forward, t, vol })));
+  const bandwidth = pinned.bandwidth ?? ruleBandwidth(deviationOf(quotes.map(({ m }) => m)), quotes.length, 2);
+  const timeBandwidth = givenTimeBandwidth ?? ruleBandwidth(deviationOf(quotes.map(({ t }) => t)), quotes.length, 0);
+  const cut = (at: number) => {
+    const exponents = quotes.map(({ m, t }) => -0.5 * (((m - at) / bandwidth) ** 2 + ((t - chain.t) / timeBandwidth) ** 2));
+    const largest = exponents.reduce((most, each) => Math.max(most, each));
+    let [mass, sum] = [0, 0];
+    exponents.forEach((exponent, index) => {
+      const weight = Math.exp(exponent - largest);
+      mass += weight;
+      sum += weight * quotes[index].vol;
+    });
+    return sum / mass;
+  };
+
+  const own = chain.quotes.map(({ strike }) => strike / chain.forward);
+  const step = GRID_STEP * bandwidth;
+  const low = Math.max(Math.min(own[0], 1) - GRID_MARGIN * bandwidth, Math.min(own[0], step) / 2);
+  const length = Math.ceil((Math.max(own[own.length - 1], 1) + GRID_MARGIN * bandwidth - low) / step) + 1;
+  if (!(length <= MOST_KERNEL_POINTS)) {
+    throw new InputError(`bandwidth ${brief(bandwidth)} is too narrow for expiries=all. Raise it, or leave it out.`);
+  }
+  const moneyness = Array.from({ length }, (_, index) => low + index * step);
+  const values = { bandwidth, moneyness, vol: unsmoothed(moneyness.map(cut)) };
+  const between = moneyness.map((m) => m + step / 2).filter((m) => m > own[0] - step && m < own[own.length - 1] + step);
+  const gap = Math.max(0, ...between.map((m) => Math.abs(kernelShape(values, m).value - cut(m))));
+  return {
+    values,
+    converged: true,
+    warnings: gap > NOTABLE_GAP ? [`the block is up to ${brief(100 * gap, 2)} vol points from the kernel over all expiries`] : [],
+    diagnostics: { expiries: chains.length, timebandwidth: timeBandwidth },
+  };
+}

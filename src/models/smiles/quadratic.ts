@@ -1,0 +1,27 @@
+// QUADRATIC: the practitioner's Black-Scholes, as Leon, Mencia and Sentana (2005) state it.
+//
+//   vol = c0 + c1 (F/K - c2)^2
+import { ANY_NUMBER, checked, VOL } from "../../input";
+import type { Model } from "../model";
+import { smileLaw } from "./smile";
+
+export type QuadraticValues = { c0: number; c1: number; c2: number };
+
+export const QUADRATIC: Model<QuadraticValues> = {
+  name: "QUADRATIC",
+  summary: "The practitioner's smile: a parabola in F/K",
+  parameters: ["c0", "c1", "c2"].map((label) => ({ kind: "number", label, domain: ANY_NUMBER })),
+  inMoneyness: true,
+  neverNegative: false,
+  law({ c0, c1, c2 }, market) {
+    // A parabola's vertex may lie anywhere, so a vol typed in percent shows at the money and not in c0.
+    const atTheMoney = c0 + c1 * (1 - c2) ** 2;
+    if (atTheMoney > 0) checked("The at-the-money vol, c0 + c1*(1 - c2)^2,", atTheMoney, VOL);
+    const shape = (k: number) => {
+      const ratio = Math.exp(-k);
+      const gap = ratio - c2;
+      return { value: c0 + c1 * gap * gap, slope: -2 * c1 * gap * ratio, curvature: 2 * c1 * ratio * (gap + ratio) };
+    };
+    return smileLaw("QUADRATIC", { shape }, market);
+  },
+};
