@@ -1,8 +1,11 @@
 // A distribution's health, with its mass and mean integrated from the density and not taken on trust.
 import type { Distribution } from "../models";
+import { findMinimum } from "../numerics/minimum";
 import { integrateMany } from "../numerics/quadrature";
-import { findArbitrage, momentFaults, negativeMass, negativeSpans } from "./arbitrage";
+import { findArbitrage, momentFaults, negativeMass, negativeSpans, type Span } from "./arbitrage";
 import { supportOf } from "./support";
+
+export * from "./decompose";
 
 export interface Check {
   /** Each fault in words; empty if there is none. */
@@ -13,6 +16,10 @@ export interface Check {
   /** The probability, counted as positive, where the density is negative. */
   readonly negativeMass: number;
   readonly peaks: number;
+  /** Tavin's (2.23): the level and shape terms nowhere fall below minus the lognormal density. */
+  readonly local: { readonly holds: boolean; readonly worstStrike?: number };
+  /** Tavin's (2.22): the two terms integrate to zero. */
+  readonly global: { readonly holds: boolean; readonly integral: number };
 }
 
 const SAMPLES_A_PANEL = 16;
@@ -37,6 +44,17 @@ function countPeaks(distribution: Distribution, breaks: readonly number[]): numb
   return peaks;
 }
 
+/** Where the density is lowest, among the spans on which it is negative. */
+function worstStrike(distribution: Distribution, spans: readonly Span[], breaks: readonly number[]): number {
+  // The log-return's density, unlike the price's, stays finite towards a strike of zero.
+  const height = (x: number) => distribution.logDensity(x);
+  const dips = spans.flatMap(([low, high]) => {
+    const edges = [low, ...breaks.filter((x) => x > low && x < high), high];
+    return edges.slice(1).map((end, index) => findMinimum(height, edges[index], end, 1e-6 * (end - edges[index])));
+  });
+  return distribution.strikeAt(dips.reduce((lowest, dip) => (dip.value < lowest.value ? dip : lowest)).at);
+}
+
 export function checkDistribution(distribution: Distribution): Check {
   const faults = findArbitrage(distribution);
   const breaks = supportOf(distribution, Math.exp);
@@ -47,11 +65,16 @@ export function checkDistribution(distribution: Distribution): Check {
   const [mass, mean] = integrateMany(writeIntegrands, 2, breaks);
   const statesItsMoments = distribution.law.mass !== undefined || distribution.law.mean !== undefined;
   const canLoseMass = !distribution.model.neverNegative && !statesItsMoments;
+  const spans = negativeSpans(distribution, breaks);
   return {
     arbitrage: canLoseMass ? [...faults, ...momentFaults(mass, mean)] : faults,
     mass,
     mean,
-    negativeMass: negativeMass(distribution, negativeSpans(distribution, breaks)),
+    negativeMass: negativeMass(distribution, spans),
     peaks: countPeaks(distribution, breaks),
+    local:
+      spans.length === 0 ? { holds: true } : { holds: false, worstStrike: worstStrike(distribution, spans, breaks) },
+    // The lognormal part has mass 1, so the terms' integral is what is left.
+    global: { holds: momentFaults(mass, 1).length === 0, integral: mass - 1 },
   };
 }

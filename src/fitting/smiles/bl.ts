@@ -21,7 +21,10 @@ function tailNodes(inwards: readonly Node[], side: -1 | 1): Node[] {
   const intrinsic = (m: number) => Math.max(side * (1 - m), 0);
   const [end, ...rest] = inwards.map(({ m, value }) => ({ m, value: value + intrinsic(m) }));
   // Prices at the minimum tick can be level or out of order, so the slope is taken to the first that is dearer.
-  const dearer = rest.find(({ value }) => value > end.value * (1 + STEP_ROUNDING)) ?? { m: rest[0].m, value: 2 * end.value };
+  const dearer = rest.find(({ value }) => value > end.value * (1 + STEP_ROUNDING)) ?? {
+    m: rest[0].m,
+    value: 2 * end.value,
+  };
   const decay = (end.value * Math.abs(dearer.m - end.m)) / (dearer.value - end.value);
   const room = side < 0 ? end.m : Infinity;
   const gap = Math.abs(rest[0].m - end.m);
@@ -59,7 +62,8 @@ function onTheForward({ moneyness, density }: BlValues): number[] {
   });
   const sum = (term: (hat: (typeof hats)[0]) => number) => hats.reduce((total, hat) => total + term(hat), 0);
   const middle = sum(({ mass, centre }) => Math.abs(mass) * centre) / sum(({ mass }) => Math.abs(mass));
-  const tilt = sum(({ mass, centre }) => mass * (1 - centre)) / sum(({ mass, centre }) => Math.abs(mass) * (centre - middle) ** 2);
+  const tilt =
+    sum(({ mass, centre }) => mass * (1 - centre)) / sum(({ mass, centre }) => Math.abs(mass) * (centre - middle) ** 2);
   return density.map((each, index) => each + Math.abs(each) * tilt * (hats[index].centre - middle));
 }
 
@@ -79,7 +83,10 @@ function fitBl(problem: FitProblem): Fitted {
   }
   const nodes = [...tailNodes(quoted, -1).reverse(), ...quoted, ...tailNodes([...quoted].reverse(), 1)];
   const moneyness = nodes.map(({ m }) => m);
-  return { values: { moneyness, density: onTheForward({ moneyness, density: secondDifferences(nodes) }) }, converged: true };
+  return {
+    values: { moneyness, density: onTheForward({ moneyness, density: secondDifferences(nodes) }) },
+    converged: true,
+  };
 }
 
 export const BL_FITTER: Fitter = { model: BL, options: ["step"], fit: fitBl };

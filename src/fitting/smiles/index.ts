@@ -7,4 +7,12 @@ import { SKEW_FITTER } from "./skew";
 import { SPLINE_FITTER } from "./spline";
 import { SVI_FITTER } from "./svi";
 
-export const SMILE_FITTERS: readonly Fitter[] = [SABR_FITTER, SVI_FITTER, QUADRATIC_FITTER, SKEW_FITTER, KERNEL_FITTER, SPLINE_FITTER, BL_FITTER];
+export const SMILE_FITTERS: readonly Fitter[] = [
+  SABR_FITTER,
+  SVI_FITTER,
+  QUADRATIC_FITTER,
+  SKEW_FITTER,
+  KERNEL_FITTER,
+  SPLINE_FITTER,
+  BL_FITTER,
+];

@@ -5,6 +5,8 @@ import { brief, InputError } from "../../input";
 import { kernelShape, MOST_KERNEL_POINTS } from "../../models/smiles/kernel";
 import type { FitProblem, Fitted } from "../problem";
 
+/** The rule suits a table's typical expiry and would swamp a short one, so it is held to this share of its total vol or t. */
+const WIDEST = 0.5;
 /** In bandwidths. */
 const GRID_STEP = 0.6;
 const GRID_MARGIN = 4;
@@ -46,16 +48,26 @@ function unsmoothed(wanted: readonly number[]): readonly number[] {
 export function fitAcrossExpiries(problem: FitProblem, givenTimeBandwidth?: number): Fitted {
   const { chain, pinned } = problem;
   // The chain at hand stands in for the table's own reading of it, which may lack the caller's overrides.
-  const isOther = (other: typeof chain) => other.t !== chain.t && (other.expiry === undefined || other.expiry !== chain.expiry);
+  const isOther = (other: typeof chain) =>
+    other.t !== chain.t && (other.expiry === undefined || other.expiry !== chain.expiry);
   const chains = [chain, ...problem.allExpiries().filter((other) => isOther(other) && other.quotes.length > 0)];
   if (chains.length < 2) {
     throw new InputError("expiries=all needs a table of several expiries, but this has one. Leave the option out.");
   }
-  const quotes = chains.flatMap(({ quotes, forward, t }) => quotes.map(({ strike, vol }) => ({ m: strike / forward, t, vol })));
-  const bandwidth = pinned.bandwidth ?? ruleBandwidth(deviationOf(quotes.map(({ m }) => m)), quotes.length, 2);
-  const timeBandwidth = givenTimeBandwidth ?? ruleBandwidth(deviationOf(quotes.map(({ t }) => t)), quotes.length, 0);
+  const quotes = chains.flatMap(({ quotes, forward, t }) =>
+    quotes.map(({ strike, vol }) => ({ m: strike / forward, t, vol })),
+  );
+  const width = problem.targets.atTheMoneyVol * Math.sqrt(chain.t);
+  const bandwidth =
+    pinned.bandwidth ??
+    Math.min(WIDEST * width, ruleBandwidth(deviationOf(quotes.map(({ m }) => m)), quotes.length, 2));
+  const timeBandwidth =
+    givenTimeBandwidth ??
+    Math.min(WIDEST * chain.t, ruleBandwidth(deviationOf(quotes.map(({ t }) => t)), quotes.length, 0));
   const cut = (at: number) => {
-    const exponents = quotes.map(({ m, t }) => -0.5 * (((m - at) / bandwidth) ** 2 + ((t - chain.t) / timeBandwidth) ** 2));
+    const exponents = quotes.map(
+      ({ m, t }) => -0.5 * (((m - at) / bandwidth) ** 2 + ((t - chain.t) / timeBandwidth) ** 2),
+    );
     const largest = exponents.reduce((most, each) => Math.max(most, each));
     let [mass, sum] = [0, 0];
     exponents.forEach((exponent, index) => {
@@ -80,7 +92,10 @@ export function fitAcrossExpiries(problem: FitProblem, givenTimeBandwidth?: numb
   return {
     values,
     converged: true,
-    warnings: gap > NOTABLE_GAP ? [`the block is up to ${brief(100 * gap, 2)} vol points from the kernel over all expiries`] : [],
+    warnings:
+      gap > NOTABLE_GAP
+        ? [`the block is up to ${brief(100 * gap, 2)} vol points from the kernel over all expiries`]
+        : [],
     diagnostics: { expiries: chains.length, timebandwidth: timeBandwidth },
   };
 }

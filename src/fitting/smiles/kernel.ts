@@ -22,7 +22,10 @@ function leaveOneOutError({ bandwidth, moneyness, vol }: KernelValues, weights: 
   let error = 0;
   for (let left = 0; left < vol.length; left++) {
     const squared = (index: number) => ((moneyness[index] - moneyness[left]) / bandwidth) ** 2;
-    const nearest = Math.min(left > 0 ? squared(left - 1) : Infinity, left + 1 < vol.length ? squared(left + 1) : Infinity);
+    const nearest = Math.min(
+      left > 0 ? squared(left - 1) : Infinity,
+      left + 1 < vol.length ? squared(left + 1) : Infinity,
+    );
     let [mass, sum] = [0, 0];
     for (let step = -1; step <= 1; step += 2) {
       for (let index = left + step; index >= 0 && index < vol.length; index += step) {
@@ -54,7 +57,10 @@ function chooseBandwidth(problem: FitProblem, moneyness: readonly number[]): num
   requireQuotes(problem, KERNEL, FEWEST_QUOTES);
   const { vols, weights, width } = smilePoints(problem);
   const gap = median(moneyness.slice(1).map((high, index) => high - moneyness[index]));
-  const [narrowest, widest] = [gap / 2, Math.max(gap, Math.min(width, (moneyness[moneyness.length - 1] - moneyness[0]) / 4))];
+  const [narrowest, widest] = [
+    gap / 2,
+    Math.max(gap, Math.min(width, (moneyness[moneyness.length - 1] - moneyness[0]) / 4)),
+  ];
   const steps = Math.min(MOST_RUNGS, Math.ceil(Math.log(widest / narrowest) / Math.log(LADDER_STEP)));
   const rungs = Array.from({ length: steps + 1 }, (_, step) => {
     const values = { bandwidth: narrowest * (widest / narrowest) ** (step / steps), moneyness, vol: vols };

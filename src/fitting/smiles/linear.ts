@@ -33,7 +33,9 @@ export function fitLinear(
     cost: rows.reduce((sum, row, index) => sum + (weights[index] * (volOf(row, coefficients) - vols[index])) ** 2, 0),
   });
   if (free.length === 0) return finish(pins as number[]);
-  const sizes = free.map((column) => Math.sqrt(rows.reduce((sum, row, index) => sum + (weights[index] * row[column]) ** 2, 0)));
+  const sizes = free.map((column) =>
+    Math.sqrt(rows.reduce((sum, row, index) => sum + (weights[index] * row[column]) ** 2, 0)),
+  );
   const scaled = rows.map((row) => free.map((column, at) => row[column] / sizes[at]));
   const columns = [
     ...free.flatMap((_, at) => scaled.map((row, index) => weights[index] * row[at])),
@@ -44,12 +46,17 @@ export function fitLinear(
     if (!program) break;
     scaled.forEach((row, index) => {
       program.addInequality(row, vols[index] / factor - fixed[index]);
-      program.addInequality(row.map((each) => -each), fixed[index] - vols[index] * factor);
+      program.addInequality(
+        row.map((each) => -each),
+        fixed[index] - vols[index] * factor,
+      );
     });
     if (program.solve() !== "optimal") continue;
     return finish(pins.map((pin, column) => pin ?? program.point[free.indexOf(column)] / sizes[free.indexOf(column)]));
   }
-  throw new NoAnswerError(`${model} finds no positive vol at all of these quotes. Pin fewer parameters, or use another model.`);
+  throw new NoAnswerError(
+    `${model} finds no positive vol at all of these quotes. Pin fewer parameters, or use another model.`,
+  );
 }
 
 /** The cost of a fit, for a search over one more parameter; Infinity where there is none. */

@@ -18,7 +18,8 @@ function fitSkew(problem: FitProblem): Fitted {
   const order =
     options.number("order", { atLeast: 1, atMost: HIGHEST_SKEW_ORDER, whole: true }) ??
     Math.min(HIGHEST_SKEW_ORDER, Math.max(DEFAULT_ORDER, highestPin));
-  if (highestPin > order) throw new InputError(`c${highestPin} is pinned, but the order is ${order}. Leave it out, or raise order.`);
+  if (highestPin > order)
+    throw new InputError(`c${highestPin} is pinned, but the order is ${order}. Leave it out, or raise order.`);
   const pins = Array.from({ length: order + 1 }, (_, n): number | undefined => pinned[`c${n}`]);
   const seeksSigma = pinned.sigma === undefined && pins[0] !== undefined;
   const freeCount = pins.filter((pin) => pin === undefined).length;

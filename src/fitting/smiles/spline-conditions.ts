@@ -30,7 +30,10 @@ function joinConditions(side: -1 | 1, k: number): Condition[] {
     const s = shape.value;
     const flat = millsRatio((side * k) / s + s / 2);
     const value = millsRatio((side * k) / s - s / 2) - flat;
-    return { probability: 1 - (side * shape.slope) / flat, product: (value * densityRatio(k, shape)) / (s * flat * flat) };
+    return {
+      probability: 1 - (side * shape.slope) / flat,
+      product: (value * densityRatio(k, shape)) / (s * flat * flat),
+    };
   };
   const margins: ((terms: ReturnType<typeof termsOf>) => number)[] = [
     ({ probability }) => probability - LEAST_PROBABILITY,
@@ -44,8 +47,16 @@ export function splineConditions(nodes: readonly number[], tails: SplineTails, a
   const last = nodes.length - 1;
   const joins = tails === "gev" ? [...joinConditions(-1, nodes[0]), ...joinConditions(1, nodes[last])] : [];
   if (allowsArbitrage) return joins;
-  const grid = nodes.slice(1).flatMap((high, index) =>
-    Array.from({ length: POINTS_AN_INTERVAL }, (_, step) => nodes[index] + ((high - nodes[index]) * step) / POINTS_AN_INTERVAL),
-  );
-  return [...joins, ...[...grid, nodes[last]].map((k) => ({ k, margin: (shape: Shape) => densityRatio(k, shape) - LEAST_DENSITY }))];
+  const grid = nodes
+    .slice(1)
+    .flatMap((high, index) =>
+      Array.from(
+        { length: POINTS_AN_INTERVAL },
+        (_, step) => nodes[index] + ((high - nodes[index]) * step) / POINTS_AN_INTERVAL,
+      ),
+    );
+  return [
+    ...joins,
+    ...[...grid, nodes[last]].map((k) => ({ k, margin: (shape: Shape) => densityRatio(k, shape) - LEAST_DENSITY })),
+  ];
 }

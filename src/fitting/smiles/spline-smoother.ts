@@ -33,11 +33,18 @@ export class Smoother {
     tails: SplineTails,
   ) {
     const size = nodes.length;
-    this.cardinals = nodes.map((_, one) => splineThrough(nodes, nodes.map((_, at) => Number(at === one)), tails));
+    this.cardinals = nodes.map((_, one) =>
+      splineThrough(
+        nodes,
+        nodes.map((_, at) => Number(at === one)),
+        tails,
+      ),
+    );
     [this.errors, this.roughness, this.gradient] = [size * size, size * size, size].map((n) => new Float64Array(n));
     const addSquare = (matrix: Float64Array, row: readonly number[], weight: number) => {
       for (let first = 0; first < size; first++) {
-        for (let second = 0; second < size; second++) matrix[first * size + second] += weight * row[first] * row[second];
+        for (let second = 0; second < size; second++)
+          matrix[first * size + second] += weight * row[first] * row[second];
       }
     };
     this.rows = points.k.map((k) => this.cardinals.map((cardinal) => cardinal(k).value));
@@ -51,7 +58,11 @@ export class Smoother {
       const half = (high - nodes[index]) / 2;
       for (const side of [-1, 1]) {
         const k = high - half + (side * half) / Math.sqrt(3);
-        addSquare(this.roughness, this.shapesAt(k).map(({ curvature }) => curvature), half * Math.hypot(points.width, k) ** 3);
+        addSquare(
+          this.roughness,
+          this.shapesAt(k).map(({ curvature }) => curvature),
+          half * Math.hypot(points.width, k) ** 3,
+        );
       }
     });
   }
@@ -78,7 +89,10 @@ export class Smoother {
       const solution = solved(this.gradient.map((each) => -each));
       let freedom = 0;
       for (let at = 0; at < size; at++) freedom += solved(this.errors.slice(at * size, (at + 1) * size))[at];
-      const cost = this.rows.reduce((sum, row, index) => sum + (weights[index] * (dot(row, solution) - vols[index])) ** 2, 0);
+      const cost = this.rows.reduce(
+        (sum, row, index) => sum + (weights[index] * (dot(row, solution) - vols[index])) ** 2,
+        0,
+      );
       const left = count - FREEDOM_COST * freedom;
       if (left > 0 && cost / left ** 2 < best.score) best = { smoothing: 10 ** power, score: cost / left ** 2 };
       if (count < FEWEST_TO_VALIDATE) break;

@@ -27,13 +27,16 @@ const PARTS = ["value", "slope", "curvature"] as const;
 /** Evenly spaced in asinh(k / width), so closest near the money. A few quotes are their own nodes. */
 function nodesOf({ count, k, vols, width }: SmilePoints, tails: SplineTails, t: number): number[] {
   const [low, high] = [k[0], k[count - 1]].map((end) => Math.asinh(end / width));
-  const between = Array.from({ length: MOST_INNER_NODES - 2 }, (_, index) =>
-    width * Math.sinh(low + ((high - low) * (index + 1)) / (MOST_INNER_NODES - 1)),
+  const between = Array.from(
+    { length: MOST_INNER_NODES - 2 },
+    (_, index) => width * Math.sinh(low + ((high - low) * (index + 1)) / (MOST_INNER_NODES - 1)),
   );
   const inner = count <= MOST_INNER_NODES ? k : [k[0], ...between, k[count - 1]];
   if (tails === "gev") return [...inner];
   const runOut = (index: number, side: number) =>
-    RUN_OUT.map((distance) => k[index] + side * distance * Math.max(vols[index] * Math.sqrt(t), Math.abs(k[index]) / 3));
+    RUN_OUT.map(
+      (distance) => k[index] + side * distance * Math.max(vols[index] * Math.sqrt(t), Math.abs(k[index]) / 3),
+    );
   return [...runOut(0, -1).reverse(), ...inner, ...runOut(count - 1, 1)];
 }
 
@@ -71,7 +74,8 @@ function fitSpline(problem: FitProblem): Fitted {
   for (let step = 0; step < MOST_PROGRAMS && !converged; step++) {
     const program = QuadraticProgram.fromHessian(hessian, smoother.gradient);
     if (!program) throw new NoAnswerError("SPLINE has too little smoothing to settle these quotes. Raise smoothing.");
-    for (const { normal, bound } of conditions.map((linearised) => linearised(vols))) program.addInequality(normal, bound);
+    for (const { normal, bound } of conditions.map((linearised) => linearised(vols)))
+      program.addInequality(normal, bound);
     vols.forEach((vol, at) => {
       program.addInequality(unit(at, 1), vol / LARGEST_MOVE);
       program.addInequality(unit(at, -1), -vol * LARGEST_MOVE);

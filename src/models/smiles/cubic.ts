@@ -4,7 +4,7 @@ import type { Shape } from "./smile";
 /** The interval of a rising list that holds x: the first or the last, for an x outside. */
 export function intervalOf(nodes: readonly number[], x: number): number {
   let low = 0;
-  for (let high = nodes.length - 1; high - low > 1; ) {
+  for (let high = nodes.length - 1; high - low > 1;) {
     const middle = (low + high) >> 1;
     if (nodes[middle] <= x) low = middle;
     else high = middle;
@@ -13,7 +13,11 @@ export function intervalOf(nodes: readonly number[], x: number): number {
 }
 
 /** At each end the slope is zero ("level") or the curvature is ("natural"). */
-export function cubicSpline(x: readonly number[], y: readonly number[], ends: "level" | "natural"): (at: number) => Shape {
+export function cubicSpline(
+  x: readonly number[],
+  y: readonly number[],
+  ends: "level" | "natural",
+): (at: number) => Shape {
   const last = x.length - 1;
   const widths = x.slice(1).map((high, index) => high - x[index]);
   const chords = widths.map((width, index) => (y[index + 1] - y[index]) / width);

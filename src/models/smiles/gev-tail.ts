@@ -46,7 +46,11 @@ export function gevTail(join: number, { value, probability, density }: TailPoint
       const T = T0 * Math.exp(xi === 0 ? -y : -Math.log1p(xi * y) / xi);
       if (!(T > 0)) return NOTHING;
       const localScale = scale * (1 + xi * y);
-      return { value: localScale * excessSeries(T, xi), probability: -Math.expm1(-T), density: (T * Math.exp(-T)) / localScale };
+      return {
+        value: localScale * excessSeries(T, xi),
+        probability: -Math.expm1(-T),
+        density: (T * Math.exp(-T)) / localScale,
+      };
     },
   };
 }

@@ -51,7 +51,12 @@ function stepsOf({ bandwidth, moneyness }: KernelValues): number[] {
   const knots = [sorted[0]];
   sorted.slice(1).forEach((high, index) => {
     const [gap, middle] = [high - sorted[index], (high + sorted[index]) / 2];
-    if (gap > 2 * bandwidth) knots.push(...[-16, -4, 0, 4, 16].map((n) => middle + (n * bandwidth * bandwidth) / gap).filter((m) => Math.abs(m - middle) < gap / 2));
+    if (gap > 2 * bandwidth)
+      knots.push(
+        ...[-16, -4, 0, 4, 16]
+          .map((n) => middle + (n * bandwidth * bandwidth) / gap)
+          .filter((m) => Math.abs(m - middle) < gap / 2),
+      );
     if (high - knots[knots.length - 1] > bandwidth) knots.push(high);
   });
   return knots;

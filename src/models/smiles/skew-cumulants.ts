@@ -37,13 +37,19 @@ function checkList(name: string, list: readonly number[], most: number): void {
   list.forEach((value) => checked(name, value));
 }
 
-export function skewOfCumulants({ sigma, cumulants }: Cumulants, t: number, moneyness: MoneynessKind = "log"): SkewValues {
+export function skewOfCumulants(
+  { sigma, cumulants }: Cumulants,
+  t: number,
+  moneyness: MoneynessKind = "log",
+): SkewValues {
   checkList("cumulants", cumulants, HIGHEST_SKEW_ORDER);
   const s = checked("sigma", sigma, VOL) * Math.sqrt(checked("t", t, YEARS));
   const g = coefficientsOfCumulants(cumulants).map((b, at) => b / rootFactorial(at + 3));
   const growth = growthOf(g, s);
   if (!(growth > 0)) {
-    throw new NoAnswerError(`These cumulants give the price no positive mean at a total vol of ${brief(s, 4)}. Use smaller ones.`);
+    throw new NoAnswerError(
+      `These cumulants give the price no positive mean at a total vol of ${brief(s, 4)}. Use smaller ones.`,
+    );
   }
   const h = [0, ...g].reduceRight<number[]>((higher, each) => [s * (each + (higher[0] ?? 0)), ...higher], []);
   const inU = changeBasis(h, -1).map((each) => each / (Math.sqrt(t) * growth));
@@ -62,7 +68,10 @@ export function cumulantsOfSkew({ moneyness, sigma, c }: SkewValues, t: number):
     const [second, ...g] = h.map((each, n) => each / s - (h[n + 1] ?? 0));
     const nextGrowth = growthOf(g, s);
     if (Math.abs(second) + Math.abs(nextGrowth - growth) < SETTLED) {
-      return { sigma: s / rootT, cumulants: cumulantsOfCoefficients(g.map((each, at) => each * rootFactorial(at + 3))) };
+      return {
+        sigma: s / rootT,
+        cumulants: cumulantsOfCoefficients(g.map((each, at) => each * rootFactorial(at + 3))),
+      };
     }
     [s, growth] = [s * (1 + second), nextGrowth];
   }

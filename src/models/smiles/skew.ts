@@ -30,7 +30,8 @@ export function restated(coefficients: readonly number[], from: Line, to: Line):
   const scale = from.scale / to.scale;
   const offset = from.offset - scale * to.offset;
   return coefficients.reduceRight<number[]>(
-    (sum, coefficient) => [coefficient, ...sum.map((each) => scale * each)].map((each, n) => each + offset * (sum[n] ?? 0)),
+    (sum, coefficient) =>
+      [coefficient, ...sum.map((each) => scale * each)].map((each, n) => each + offset * (sum[n] ?? 0)),
     [],
   );
 }

@@ -26,7 +26,11 @@ function tailOf(side: -1 | 1, k: number, shape: Shape, t: number): Tail {
   const mirrored = { ...shape, slope: side * shape.slope };
   const body = smileLaw("SPLINE", { shape: () => mirrored }, { forward: 1, t, discount: 1 });
   const join = Math.exp(side * k);
-  const tail = gevTail(join, { value: body.value(join, "call"), probability: body.exercise(join, "call"), density: body.density(join) });
+  const tail = gevTail(join, {
+    value: body.value(join, "call"),
+    probability: body.exercise(join, "call"),
+    density: body.density(join),
+  });
   if (tail) return tail;
   throw new InputError(
     `No GEV tail joins the spline at its ${side < 0 ? "first" : "last"} point, where the density is too low or the smile too steep. Set tails to flat, or change the vols at that end.`,
@@ -44,7 +48,11 @@ function withGevTails(body: Law, lower: Tail, upper: Tail, knots: readonly numbe
     }
     const ratio = Math.min(forward / strike, Number.MAX_VALUE);
     const { value, probability, density } = lower.at(ratio);
-    return { value: strike * value, probability: value + ratio * probability, density: (ratio * (ratio * density)) / strike };
+    return {
+      value: strike * value,
+      probability: value + ratio * probability,
+      density: (ratio * (ratio * density)) / strike,
+    };
   };
   return {
     value(strike, type) {
