@@ -51,6 +51,12 @@ export const address = (area: Area): string => `${area.sheet}!${localAddress(are
 /** For formulas: "'My quotes'!$H$1:$I$20". */
 export const reference = (area: Area): string => `'${area.sheet.replaceAll("'", "''")}'!${corners(area, "$")}`;
 
+/** The area of an address such as "A5:G36". */
+export function areaAt(sheet: string, local: string): Area {
+  const locked = local.replace(/([A-Z]+)(\d+)/g, "$$$1$$$2");
+  return { ...parseReference(`=Sheet!${locked}`)!.area, sheet };
+}
+
 const REFERENCE = /^=(?:'((?:[^']|'')+)'|([^'!()[\],]+))!\$([A-Z]+)\$(\d+)(?::\$([A-Z]+)\$(\d+)|(#))?$/i;
 /** How a file spells the # operator. */
 const ANCHOR_ARRAY = /^=(?:_xlfn\.)?ANCHORARRAY\((.*)\)$/i;

@@ -6,8 +6,7 @@ import type { Workbook } from "./workbook";
 
 const SETTINGS_KEY = "StatePrice";
 const POSITION = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
-const HEADER = { fill: "#E3F1E8", text: "#0C3B22" };
-const COLUMN_POINTS = 84;
+const POINTS_A_CHARACTER = 6;
 const CHART_CELLS = { rows: 20, columns: 9 };
 
 function areaOf(sheet: string, range: Excel.Range): Area {
@@ -106,13 +105,14 @@ export function officeWorkbook(): Workbook {
         range.formulas = entries.map((row) => row.map(entryToOffice));
       }),
 
-    decorate: (area, widenColumns) =>
+    dress: (area, { bold, size, color, fill, width }) =>
       onSheet(area.sheet, async (sheet) => {
-        const { format } = rangeOf(sheet, { ...area, rows: 1 });
-        format.font.bold = true;
-        format.font.color = HEADER.text;
-        format.fill.color = HEADER.fill;
-        if (widenColumns) format.columnWidth = COLUMN_POINTS;
+        const { format } = rangeOf(sheet, area);
+        if (bold) format.font.bold = true;
+        if (size) format.font.size = size;
+        if (color) format.font.color = color;
+        if (fill) format.fill.color = fill;
+        if (width) format.columnWidth = POINTS_A_CHARACTER * width;
       }),
 
     reveal: (area) =>

@@ -16,6 +16,19 @@ export interface Contents {
   readonly formats?: readonly (readonly string[])[];
 }
 
+/** Whatever is left out stays as it is. */
+export interface Look {
+  readonly bold?: boolean;
+  /** In points. */
+  readonly size?: number;
+  readonly color?: string;
+  readonly fill?: string;
+  /** Of the columns, in characters. */
+  readonly width?: number;
+}
+
+export const HEADER: Look = { bold: true, color: "#0C3B22", fill: "#E3F1E8" };
+
 export interface NameDefinition {
   /** Such as "=Quotes!$H$1:$I$20". */
   readonly formula: string;
@@ -34,8 +47,7 @@ export interface Workbook {
   readValues(area: Area): Promise<Cell[][]>;
   readContents(area: Area): Promise<Required<Contents>>;
   write(area: Area, contents: Contents): Promise<void>;
-  /** Sets off an area's first row as a header. */
-  decorate(area: Area, widenColumns: boolean): Promise<void>;
+  dress(area: Area, look: Look): Promise<void>;
   /** Scrolls to an area's first cell. */
   reveal(area: Area): Promise<void>;
   sheetNames(): Promise<string[]>;

@@ -8,7 +8,7 @@ export type Task<Result> = (tasks: Remote<Tasks>) => Promise<Result>;
 interface Ticket {
   readonly task: Task<unknown>;
   readonly table?: Packed;
-  readonly signal: AbortSignal;
+  readonly signal?: AbortSignal;
   resolve(result: unknown): void;
   reject(reason: unknown): void;
 }
@@ -49,6 +49,14 @@ export class Pool {
       if (!this.watched.has(signal)) signal.addEventListener("abort", () => this.abandon(signal));
       this.watched.add(signal);
       this.waiting.push({ task, table, signal, resolve, reject });
+      this.advance();
+    });
+  }
+
+  /** Runs a short task that the user is waiting for, ahead of the queue. */
+  runNext<Result>(task: Task<Result>): Promise<Result> {
+    return new Promise<Result>((resolve, reject) => {
+      this.waiting.unshift({ task, resolve, reject });
       this.advance();
     });
   }

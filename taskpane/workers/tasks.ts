@@ -1,3 +1,36 @@
-import { unpack } from "./packed";
-export const tasks = { hold: unpack };
+// What a worker can be asked. All parsing and fitting is here, off the page's thread.
+import { workedExample } from "../../example";
+import { isEmpty, InputError, readFileCells } from "../../src";
+import { densityRows, fitResult } from "./fits";
+import { datesOf, dayOf, historyRows } from "./history";
+import { pack, type Packed } from "./packed";
+import { hold } from "./reading";
+import { bandOf, bootstrapPlan, digitalsOf, ladderOf, refits } from "./risk";
+import { summaryOf } from "./summary";
+import { surfaceOf } from "./surface";
+
+async function readFile(file: Blob): Promise<Packed> {
+  const cells = readFileCells(new Uint8Array(await file.arrayBuffer()));
+  if (cells.every((row) => row.every(isEmpty))) throw new InputError("The file is empty.");
+  return pack(cells);
+}
+
+export const tasks = {
+  hold,
+  readFile,
+  workedExample,
+  summaryOf,
+  fitResult,
+  densityRows,
+  ladderOf,
+  digitalsOf,
+  bootstrapPlan,
+  refits,
+  bandOf,
+  surfaceOf,
+  datesOf,
+  dayOf,
+  historyRows,
+};
+
 export type Tasks = typeof tasks;

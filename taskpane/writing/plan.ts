@@ -43,7 +43,9 @@ function mapCells<Value>(area: Area, value: (row: number, column: number) => Val
 
 async function firstPlace(workbook: Workbook, { place, sheet, name }: Output) {
   if (place === "selection") return workbook.selection();
-  if (place === "sheet") return { sheet: await freeSheetName(workbook, name), row: 0, column: 0 };
+  // The sandbox refuses a name that is also a sheet's.
+  const title = name.includes("_") ? name.replaceAll("_", " ") : `${name} sheet`;
+  if (place === "sheet") return { sheet: await freeSheetName(workbook, title), row: 0, column: 0 };
   const used = await workbook.usedArea(sheet);
   // A blank column keeps it out of the region of the quotes.
   return { sheet, row: used?.row ?? 0, column: used ? used.column + used.columns + 1 : 0 };

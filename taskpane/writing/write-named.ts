@@ -1,11 +1,13 @@
 // Puts a table on the sheet under a workbook name: with consent, and whole or not at all.
 import { address, firstCell, reference, type Area } from "../workbook/area";
 import { readContents, writeContents } from "../workbook/pieces";
-import type { Contents, Workbook } from "../workbook/workbook";
+import { HEADER, SPILLED, type Contents, type Workbook } from "../workbook/workbook";
 import { allOrNothing, type OnFailure } from "./all-or-nothing";
 import { nameFault } from "./names";
 import { markFor, spelling } from "./ownership";
 import { planWrite, type Output, type Plan } from "./plan";
+
+const COLUMN_WIDTH = 15;
 
 export type Consent = (losses: readonly string[]) => Promise<boolean>;
 
@@ -17,7 +19,9 @@ export interface Written {
 async function restore(workbook: Workbook, area: Area, before: Required<Contents>): Promise<void> {
   // Where the write was refused outright, another would be refused too.
   const now = await readContents(workbook, area);
-  if (JSON.stringify(now) !== JSON.stringify(before)) await writeContents(workbook, area, before);
+  const stored = ({ entries, formats }: Contents) =>
+    JSON.stringify([formats, entries.map((row) => row.map((entry) => (entry === SPILLED ? null : entry)))]);
+  if (stored(now) !== stored(before)) await writeContents(workbook, area, before);
 }
 
 async function carryOut(workbook: Workbook, output: Output, plan: Plan, onFailure: OnFailure): Promise<void> {
@@ -43,6 +47,12 @@ async function carryOut(workbook: Workbook, output: Output, plan: Plan, onFailur
   await workbook.defineName(output.name, { formula, comment: markFor(entries) });
 }
 
+async function present(workbook: Workbook, area: Area, { place }: Output): Promise<void> {
+  // At the selection, the columns may hold other things, whose width is the user's.
+  await workbook.dress({ ...area, rows: 1 }, place === "selection" ? HEADER : { ...HEADER, width: COLUMN_WIDTH });
+  await workbook.reveal(area);
+}
+
 /** Undefined if the user declines. */
 export async function writeNamed(workbook: Workbook, output: Output, consent: Consent): Promise<Written | undefined> {
   const fault = nameFault(output.name);
@@ -58,8 +68,7 @@ export async function writeNamed(workbook: Workbook, output: Output, consent: Co
   const { area, isUpdate } = plan;
   if (!isUpdate) {
     // The cells and their name are in place and right, so a failure to dress or show them is no failure of the write.
-    await workbook.decorate(area, output.place !== "selection").catch(() => undefined);
-    await workbook.reveal(area).catch(() => undefined);
+    await present(workbook, area, output).catch(() => undefined);
   }
   return { area, isUpdate };
 }

@@ -1,18 +1,16 @@
-// Puts a table, which may be very large, on a new sheet.
+// New sheets, which are taken away again if they can't be filled.
 import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../workbook/area";
 import type { Entry, Workbook } from "../workbook/workbook";
 import type { Packed } from "../workers/packed";
 import { allOrNothing } from "./all-or-nothing";
 import { freeSheetName } from "./names";
 
-/** `onProgress` is told the share that is written, and may throw to stop: the sheet is then taken away again. */
-export async function writeSheet(
+export async function onNewSheet(
   workbook: Workbook,
   name: string,
-  { rows, columns, pieces }: Packed,
-  onProgress?: (share: number) => void,
+  { rows, columns }: Pick<Area, "rows" | "columns">,
+  fill: (area: Area) => Promise<void>,
 ): Promise<Area> {
-  if (rows === 0) throw new Error("The file is empty.");
   if (rows > SHEET_ROWS || columns > SHEET_COLUMNS) {
     throw new Error(`${rows} rows of ${columns} columns are more than a sheet holds. Use the stateprice command.`);
   }
@@ -20,14 +18,26 @@ export async function writeSheet(
   return allOrNothing(async (onFailure) => {
     await workbook.addSheet(area.sheet, area);
     onFailure(() => workbook.deleteSheet(area.sheet));
+    await fill(area);
+    await workbook.reveal(area);
+    return area;
+  });
+}
+
+/** `onProgress` is told how many rows are written, and may throw to stop. */
+export function writeSheet(
+  workbook: Workbook,
+  name: string,
+  table: Packed,
+  onProgress: (rows: number) => void,
+): Promise<Area> {
+  return onNewSheet(workbook, name, table, async (area) => {
     let row = 0;
-    for (const piece of pieces) {
+    for (const piece of table.pieces) {
       const entries = JSON.parse(piece) as Entry[][];
       await workbook.write({ ...area, row, rows: entries.length }, { entries });
       row += entries.length;
-      onProgress?.(row / rows);
+      onProgress(row);
     }
-    await workbook.reveal(area);
-    return area;
   });
 }

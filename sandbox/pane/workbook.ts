@@ -1,0 +1,176 @@
+// The pane's workbook, on Univer. It has no charts, and its settings last as long as the page.
+import { FormulaDataModel } from "@univerjs/preset-sheets-core";
+import { ObjectMatrix, type FUniver, type Injector, type IRange } from "@univerjs/presets";
+import { contains, overlap, type Area } from "../../taskpane/workbook/area";
+import { GENERAL, type Workbook } from "../../taskpane/workbook/workbook";
+import { ROOMY } from "../sheets/size";
+import { cellFromUniver, entryFromUniver, entryToUniver } from "./cells";
+import { regionAround } from "./region";
+
+const PIXELS_A_CHARACTER = 7.5;
+
+/** Univer answers at once. Without a pause between requests, a long table would be read in one block of the page. */
+const pause = () => new Promise((resolve) => setTimeout(resolve));
+
+function areaOf(sheet: string, { startRow, startColumn, endRow, endColumn }: IRange): Area {
+  return {
+    sheet,
+    row: startRow,
+    column: startColumn,
+    rows: endRow - startRow + 1,
+    columns: endColumn - startColumn + 1,
+  };
+}
+
+function mapCells<Value>(area: Area, value: (row: number, column: number) => Value): Value[][] {
+  return Array.from({ length: area.rows }, (_, down) =>
+    Array.from({ length: area.columns }, (_, across) => value(area.row + down, area.column + across)),
+  );
+}
+
+export function sandboxWorkbook(univerAPI: FUniver): Workbook {
+  const book = univerAPI.getActiveWorkbook()!;
+  // The facade does not say where a formula spills.
+  const formulaData = (univerAPI as unknown as { _injector: Injector })._injector.get(FormulaDataModel);
+
+  function sheetNamed(name: string) {
+    const sheet = book.getSheetByName(name);
+    if (!sheet) throw new Error(`There is no sheet "${name}" any more. Pick up the quotes again.`);
+    return sheet;
+  }
+
+  /** A sheet here has an edge, which is moved out to hold the area. */
+  function rangeOf({ sheet: name, row, column, rows, columns }: Area) {
+    const sheet = sheetNamed(name);
+    if (row + rows > sheet.getMaxRows()) sheet.setRowCount(row + rows);
+    if (column + columns > sheet.getMaxColumns()) sheet.setColumnCount(column + columns);
+    return sheet.getRange(row, column, rows, columns);
+  }
+
+  /** Each spill of a sheet, with its first cell. */
+  function spillsOn(name: string): Area[] {
+    const spills: Area[] = [];
+    const ranges = formulaData.getArrayFormulaRange()[book.getId()]?.[sheetNamed(name).getSheetId()];
+    new ObjectMatrix(ranges).forValue((_row, _column, range) => void (range && spills.push(areaOf(name, range))));
+    return spills;
+  }
+
+  /** A cell's own contents, or what is spilled over it. Asking Univer what a cell shows is slow, so it is rationed. */
+  function cellReader(area: Area) {
+    const sheet = sheetNamed(area.sheet).getSheet();
+    const spills = spillsOn(area.sheet).filter((spill) => overlap(spill, area));
+    return (row: number, column: number) =>
+      spills.some((spill) => contains(spill, row, column)) ? sheet.getCell(row, column) : sheet.getCellRaw(row, column);
+  }
+
+  async function usedArea(name: string): Promise<Area | undefined> {
+    const used = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
+    const include = (row: number, column: number) => {
+      [used.startRow, used.endRow] = [Math.min(used.startRow, row), Math.max(used.endRow, row)];
+      [used.startColumn, used.endColumn] = [Math.min(used.startColumn, column), Math.max(used.endColumn, column)];
+    };
+    const cells = sheetNamed(name).getSheet().getCellMatrix();
+    cells.forValue((row, column, cell) => {
+      if (cell?.f || cell?.si || cell?.p || (cell?.v ?? "") !== "") include(row, column);
+    });
+    for (const spill of spillsOn(name)) include(spill.row + spill.rows - 1, spill.column + spill.columns - 1);
+    return used.endRow < 0 ? undefined : areaOf(name, used);
+  }
+
+  const nameLike = (name: string) =>
+    book.getDefinedNames().find((each) => each.getName().toLowerCase() === name.toLowerCase());
+
+  return {
+    usedArea,
+
+    async selection() {
+      const range = book.getActiveRange();
+      if (!range) throw new Error("Select a cell on the sheet first.");
+      return areaOf(book.getActiveSheet().getSheetName(), range.getRange());
+    },
+
+    async regionAround(cell) {
+      const read = cellReader((await usedArea(cell.sheet)) ?? cell);
+      return regionAround(cell, (row, column) => (cellFromUniver(read(row, column)) ?? "") !== "");
+    },
+
+    spillOf: async (cell) =>
+      spillsOn(cell.sheet).find(({ row, column }) => row === cell.row && column === cell.column) ?? cell,
+
+    async readValues(area) {
+      await pause();
+      const read = cellReader(area);
+      return mapCells(area, (row, column) => cellFromUniver(read(row, column)));
+    },
+
+    async readContents(area) {
+      const [range, read] = [rangeOf(area), cellReader(area)];
+      const sheet = sheetNamed(area.sheet).getSheet();
+      const formulas = range.getFormulas();
+      return {
+        entries: mapCells(area, (row, column) =>
+          entryFromUniver(
+            formulas[row - area.row][column - area.column],
+            sheet.getCellRaw(row, column),
+            read(row, column),
+          ),
+        ),
+        formats: range.getNumberFormats().map((row) => row.map((format) => format || GENERAL)),
+      };
+    },
+
+    async write(area, { entries, formats }) {
+      if (book.isCellEditing()) await book.endEditingAsync(true);
+      rangeOf(area).setValues(
+        entries.map((cells, row) => cells.map((entry, column) => entryToUniver(entry, formats?.[row][column]))),
+      );
+      await pause();
+    },
+
+    async dress(area, { bold, size, color, fill, width }) {
+      const range = rangeOf(area);
+      if (bold) range.setFontWeight("bold");
+      if (size) range.setFontSize(size);
+      if (color) range.setFontColor(color);
+      if (fill) range.setBackground(fill);
+      if (width) sheetNamed(area.sheet).setColumnWidths(area.column, area.columns, PIXELS_A_CHARACTER * width);
+    },
+
+    async reveal(area) {
+      const sheet = book.setActiveSheet(sheetNamed(area.sheet));
+      await pause();
+      sheet.getRange(area.row, area.column).activate();
+      const visible = sheet.getVisibleRange();
+      if (
+        visible &&
+        !(contains(areaOf(area.sheet, visible), area.row, area.column) && area.column + 2 < visible.endColumn)
+      ) {
+        sheet.scrollToCell(area.row, Math.max(area.column - 4, 0));
+      }
+    },
+
+    sheetNames: async () => book.getSheets().map((sheet) => sheet.getSheetName()),
+
+    addSheet: async (name, { rows, columns }) =>
+      void book.create(name, Math.max(rows, ROOMY.rowCount), Math.max(columns, ROOMY.columnCount)),
+
+    deleteSheet: async (name) => void book.deleteSheet(sheetNamed(name)),
+
+    async findName(name) {
+      const found = nameLike(name);
+      return found && { formula: found.getFormulaOrRefString().replace(/^=?/, "="), comment: found.getComment() ?? "" };
+    },
+
+    async defineName(name, definition) {
+      const found = nameLike(name);
+      if (!definition) return found?.delete();
+      const builder = found?.toBuilder() ?? book.newDefinedNameBuilder().setName(name).setScopeToWorkbook();
+      const built = builder.setFormula(definition.formula.slice(1)).setComment(definition.comment).build();
+      if (found) book.updateDefinedNameBuilder(built);
+      else book.insertDefinedNameBuilder(built);
+    },
+
+    loadSettings: async () => book.getCustomMetadata()?.statePrice,
+    saveSettings: async (text) => void book.setCustomMetadata({ ...book.getCustomMetadata(), statePrice: text }),
+  };
+}

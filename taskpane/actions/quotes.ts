@@ -1,0 +1,96 @@
+// Getting quotes into the pane, and keeping them in step with the sheet.
+import { NO_RESULTS, type Pane, type Quotes } from "../state/pane";
+import type { Settings } from "../state/settings";
+import { isOneCell, SHEET_ROWS, type Area } from "../workbook/area";
+import { readTable, tableAt } from "../workbook/read-table";
+import type { Packed } from "../workers/packed";
+import type { Reading } from "../workers/summary";
+import { writeSheet } from "../writing/write-sheet";
+import { runJob, type Job } from "./job";
+import { changeSettings, restoreSettings } from "./settings";
+
+const READING = "Reading the quotes";
+
+const isSame = (first: unknown, second: unknown) => JSON.stringify(first) === JSON.stringify(second);
+
+const isSameTable = ({ pieces }: Packed, other: Packed) =>
+  pieces.length === other.pieces.length && pieces.every((piece, index) => piece === other.pieces[index]);
+
+/** Results stand only while the cells and the corrections that they came from do. */
+async function readQuotes({ workbook, store }: Pane, job: Job): Promise<Quotes> {
+  const { settings, quotes: last } = store.state;
+  const area = await job.await(tableAt(workbook, settings.source!));
+  job.stage("Reading rows", area.rows);
+  const read = await readTable(workbook, area, job.progress);
+  const table = last && isSameTable(read, last.table) ? last.table : read;
+  const request = { reading: settings.reading, markets: settings.markets };
+  if (table === last?.table && isSame([area, request], [last.area, last.request])) return last;
+  job.stage(READING);
+  const quotes = { ...(await job.run((tasks) => tasks.summaryOf(request), table)), area, table, request };
+  store.set({ quotes, ...NO_RESULTS });
+  return quotes;
+}
+
+/** Every run starts here, so that none uses quotes that have since been changed on the sheet. */
+export async function refreshQuotes(pane: Pane, job: Job): Promise<Quotes & { reading: Reading }> {
+  const { reading, ...quotes } = await readQuotes(pane, job);
+  if (!reading) throw new Error(quotes.fault);
+  return { ...quotes, reading };
+}
+
+export async function pickUpAt(pane: Pane, job: Job, selection: Area): Promise<void> {
+  const { store } = pane;
+  const area = await job.await(tableAt(pane.workbook, selection));
+  // Rows may be added under the table later, but what is written beside it must not become part of it.
+  const source = isOneCell(selection) ? selection : { ...selection, column: area.column, columns: area.columns };
+  if (isSame(area, store.state.quotes?.area)) changeSettings(pane, { source });
+  else {
+    // A forward or a layout that was typed for one table would be wrong for another.
+    changeSettings(pane, {
+      source,
+      reading: {},
+      markets: {},
+      expiries: undefined,
+      risk: withoutStrikes(store.state.settings),
+    });
+    store.set({ quotes: undefined, shown: {}, ...NO_RESULTS });
+  }
+  await readQuotes(pane, job);
+}
+
+function withoutStrikes({ risk }: Settings): Settings["risk"] {
+  return Object.fromEntries(Object.entries(risk).filter(([label]) => !["from", "to", "step"].includes(label)));
+}
+
+export function pickUpSelection(pane: Pane): Promise<void> {
+  return runJob(pane, READING, async (job) => pickUpAt(pane, job, await job.await(pane.workbook.selection())));
+}
+
+export function importFile(pane: Pane, file: File): Promise<void> {
+  return runJob(pane, "Reading the file", async (job) => {
+    const table = await job.run((tasks) => tasks.readFile(file));
+    job.stage("Importing rows", table.rows);
+    const area = await writeSheet(pane.workbook, file.name.replace(/\.\w+$/, ""), table, job.progress);
+    await pickUpAt(pane, job, { ...area, rows: SHEET_ROWS });
+    return `Imported ${file.name} to the sheet ${area.sheet}.`;
+  });
+}
+
+export function correctReading(pane: Pane, changes: Partial<Pick<Settings, "reading" | "markets">>): Promise<void> {
+  changeSettings(pane, changes);
+  // They must not be written while the correction waits to be read.
+  pane.store.set(NO_RESULTS);
+  return runJob(pane, READING, async (job) => void (await readQuotes(pane, job)));
+}
+
+/** Restores the settings, and picks up the quotes that they name, or else `fallback`. Nothing is changed by it. */
+export function openPane(pane: Pane, fallback?: Area): Promise<void> {
+  const { store } = pane;
+  return runJob(pane, "Opening", async (job) => {
+    await restoreSettings(pane);
+    const { source = fallback } = store.state.settings;
+    if (!source) return;
+    store.set({ settings: { ...store.state.settings, source } });
+    await readQuotes(pane, job);
+  });
+}

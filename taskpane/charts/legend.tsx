@@ -1,0 +1,31 @@
+import { colorVariable, dashOf, type Color, type Plot } from "./plot";
+
+export function Swatch({ color, kind = "line" }: { readonly color: Color; readonly kind?: string }) {
+  const paint = `var(${colorVariable(color)})`;
+  return (
+    <svg class="sp-swatch" viewBox="0 0 14 10" aria-hidden="true">
+      {kind === "fill" && <rect width="14" height="10" fill={paint} opacity="0.3" />}
+      {kind === "bars" && <rect x="5.5" width="3" height="10" fill={paint} />}
+      {kind === "dots" && (
+        <circle cx="7" cy="5" r="2.5" stroke={paint} fill={dashOf(color).length > 0 ? "none" : paint} />
+      )}
+      {(kind === "line" || kind === "both") && (
+        <path d="M0 5H14" stroke={paint} stroke-width="2.5" stroke-dasharray={dashOf(color).join(" ")} />
+      )}
+    </svg>
+  );
+}
+
+export function Legend({ plot }: { readonly plot: Plot }) {
+  const entries = [...plot.lines, ...(plot.bands ?? [])].filter(({ label }) => label !== "");
+  return (
+    <ul class="sp-legend">
+      {entries.map(({ label, color, kind }) => (
+        <li>
+          <Swatch color={color} kind={kind} />
+          {label}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,51 @@
+// Starts the pane in any host that has a workbook.
+import { render } from "preact";
+import { openPane } from "./actions/quotes";
+import { PaneContext } from "./state/context";
+import { initialState, type Pane } from "./state/pane";
+import { Store } from "./state/store";
+import "./styles/theme.css";
+import "./styles/layout.css";
+import "./styles/controls.css";
+import "./styles/figures.css";
+import { App } from "./views/app";
+import type { Area } from "./workbook/area";
+import type { Workbook } from "./workbook/workbook";
+import { Pool, poolSize } from "./workers/pool";
+
+export interface Host {
+  readonly workbook: Workbook;
+  /** Whether the host's theme is dark. By default, or while it returns undefined, the system's is followed. */
+  isDark?(): boolean | undefined;
+  /** Quotes to pick up at the start, if the workbook remembers none. */
+  readonly quotes?: Area;
+}
+
+const WORKER_SCRIPT = "taskpane-worker.js";
+
+function followTheme({ store }: Pane, host: Host): void {
+  const system = matchMedia("(prefers-color-scheme: dark)");
+  const update = () => {
+    const dark = host.isDark?.() ?? system.matches;
+    if (dark !== store.state.dark) store.set({ dark });
+  };
+  system.addEventListener("change", update);
+  // Excel has no event for a change of theme, so the pane looks whenever the user comes back to it.
+  window.addEventListener("focus", update);
+  update();
+}
+
+export function mount(container: HTMLElement, host: Host): Promise<void> {
+  const { workbook } = host;
+  const pool = new Pool(() => new Worker(WORKER_SCRIPT), poolSize(navigator.hardwareConcurrency || 2));
+  const pane = { workbook, pool, store: new Store(initialState) };
+  workbook.watchWaiting?.((waiting) => pane.store.set({ waiting }));
+  followTheme(pane, host);
+  render(
+    <PaneContext.Provider value={pane}>
+      <App />
+    </PaneContext.Provider>,
+    container,
+  );
+  return openPane(pane, host.quotes);
+}

@@ -1,0 +1,82 @@
+// All that the pane knows.
+import type { Outcome } from "../actions/orders";
+import type { Verdict } from "../self-check/run";
+import type { Area } from "../workbook/area";
+import type { Workbook } from "../workbook/workbook";
+import type { FitOrder, FitResult } from "../workers/fits";
+import type { DayResult } from "../workers/history";
+import type { Packed } from "../workers/packed";
+import type { Pool } from "../workers/pool";
+import type { Request } from "../workers/reading";
+import type { Digitals, Ladder, Limits } from "../workers/risk";
+import type { Summary } from "../workers/summary";
+import type { SurfaceResult } from "../workers/surface";
+import { DEFAULT_SETTINGS, type Settings, type Typed } from "./settings";
+import type { Store } from "./store";
+
+/** The quotes as they were last read from the sheet. */
+export interface Quotes extends Summary {
+  readonly area: Area;
+  readonly table: Packed;
+  readonly request: Request;
+}
+
+export type FitRecord = Outcome<FitResult> & { readonly order: FitOrder; readonly color: number };
+
+export interface Risk {
+  readonly expiry: string;
+  readonly ladder: Ladder;
+  readonly lines: readonly (Outcome<Digitals> & { readonly model: string; readonly color: number })[];
+  readonly bandModel: string;
+  readonly band?: Outcome<Limits>;
+}
+
+export interface History {
+  readonly model: string;
+  readonly options: Typed;
+  readonly total: number;
+  /** Those that are done, by date. */
+  readonly days: readonly DayResult[];
+}
+
+export interface Progress {
+  readonly label: string;
+  readonly done: number;
+  readonly total?: number;
+  cancel(): void;
+}
+
+/** Each belongs to the quotes as last read, and goes when they change. */
+export interface Results {
+  /** By expiry. */
+  readonly fits: Readonly<Record<string, readonly FitRecord[]>>;
+  readonly risk?: Risk;
+  readonly surface?: SurfaceResult;
+  readonly history?: History;
+}
+
+export interface State extends Results {
+  readonly settings: Settings;
+  /** Why the settings are not being saved. */
+  readonly unsaved?: string;
+  readonly quotes?: Quotes;
+  readonly shown: { readonly expiry?: string; readonly model?: string };
+  readonly verdicts?: readonly Verdict[];
+  readonly job?: Progress;
+  readonly writing?: boolean;
+  /** A request waits for the user to finish editing a cell. */
+  readonly waiting?: boolean;
+  readonly notice?: { readonly text: string; readonly isError?: boolean };
+  readonly question?: { readonly losses: readonly string[]; answer(agreed: boolean): void };
+  readonly dark: boolean;
+}
+
+export const NO_RESULTS: Results = { fits: {}, risk: undefined, surface: undefined, history: undefined };
+
+export const initialState: State = { ...NO_RESULTS, settings: DEFAULT_SETTINGS, shown: {}, dark: false };
+
+export interface Pane {
+  readonly workbook: Workbook;
+  readonly pool: Pool;
+  readonly store: Store<State>;
+}

@@ -1,0 +1,42 @@
+// Under what name a result is written, and where.
+import type { ComponentChildren } from "preact";
+import { changeSettings } from "../actions/settings";
+import { SelectField, TextField } from "../controls/fields";
+import { usePane } from "../state/context";
+import type { Pane } from "../state/pane";
+import { withTyped } from "../state/settings";
+import { nameFault } from "../writing/names";
+import type { Output, Place } from "../writing/plan";
+
+const PLACE_CHOICES = [
+  ["free", "Free cells"],
+  ["selection", "The selected cell"],
+  ["sheet", "A new sheet"],
+] as const;
+
+export function destinationOf({ store }: Pane, offered: string): Pick<Output, "name" | "place" | "sheet"> {
+  const { settings, quotes } = store.state;
+  const name = Object.hasOwn(settings.names, offered) ? settings.names[offered] : offered;
+  return { name, place: settings.place, sheet: quotes!.area.sheet };
+}
+
+export function Destination({ offered, children }: { readonly offered: string; readonly children: ComponentChildren }) {
+  const pane = usePane();
+  const { name, place } = destinationOf(pane, offered);
+  const rename = (typed: string) =>
+    changeSettings(pane, { names: withTyped(pane.store.state.settings.names, offered, typed) });
+  return (
+    <>
+      <div class="sp-fields sp-destination">
+        <TextField label="Name" value={name} fault={nameFault(name)} onChange={rename} />
+        <SelectField
+          label="Place, if new"
+          value={place}
+          choices={PLACE_CHOICES}
+          onChange={(chosen) => changeSettings(pane, { place: chosen as Place })}
+        />
+      </div>
+      <div class="sp-buttons">{children}</div>
+    </>
+  );
+}

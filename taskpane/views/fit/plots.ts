@@ -1,0 +1,122 @@
+// The three charts of one expiry's fits.
+import type { Band, Line, Plot, Span } from "../../charts/plot";
+import { brief, fixed, percent } from "../../wording";
+import type { Backdrop, Curves } from "../../workers/curves";
+
+export interface Drawn {
+  readonly model: string;
+  readonly color: number;
+  readonly curves: Curves;
+}
+
+/** The density chart opens on the strikes between these tail probabilities. */
+const TAIL_IN_VIEW = 0.002;
+/** A negative density widens the view if it is this share of the peak, and so can be seen. */
+const VISIBLE_DIP = 0.002;
+/** A model's wing can leave for thousands of percent, and must not flatten the quotes. */
+const VOL_HEADROOM = 1.3;
+const LEAST_RESIDUAL_SPAN = 1.5;
+
+const finite = (values: Float64Array) => [...values].filter(Number.isFinite);
+
+/** The chosen fit is drawn last, and so on top. */
+function linesOf(fits: readonly Drawn[], chosen: Drawn, curve: keyof Curves, kind?: Line["kind"]): Line[] {
+  return [...fits.filter((fit) => fit !== chosen), chosen].map((fit) => ({
+    label: fit.model,
+    color: fit.color,
+    values: fit.curves[curve],
+    strong: fit === chosen,
+    kind,
+  }));
+}
+
+function aroundQuotes({ quoted: [low, high], forward }: Backdrop): Span {
+  const margin = 0.02 * (high - low || forward);
+  return [low - margin, high + margin];
+}
+
+function reading({ strikes }: Backdrop, { model, curves }: Drawn, index: number): string {
+  const [vol, below] = [percent(curves.vol[index], 2), percent(curves.cdf[index], 2)];
+  return `Strike ${brief(strikes[index], 8)}: ${model} vol ${vol}, probability below ${below}`;
+}
+
+export function smilePlot(backdrop: Backdrop, fits: readonly Drawn[], chosen: Drawn): Plot {
+  const { bidVol, midVol, askVol, hasSpreads } = backdrop;
+  const highest = VOL_HEADROOM * Math.max(...finite(midVol), ...finite(askVol));
+  const mids: Line = { label: "Quotes", values: midVol, color: "quote", kind: "dots", strong: true };
+  // A bid of nothing has no vol, and its bar starts at the mid.
+  const low = bidVol.map((vol, index) => (Number.isNaN(vol) ? midVol[index] : vol));
+  const high = askVol.map((vol, index) => (Number.isFinite(vol) ? vol : midVol[index]));
+  const quoted = (index: number) => {
+    if (Number.isNaN(midVol[index])) return "";
+    if (!hasSpreads) return `. Quoted ${percent(midVol[index], 2)}`;
+    return `. Bid ${percent(bidVol[index], 2)}, ask ${percent(askVol[index], 2)}`;
+  };
+  return {
+    x: backdrop.strikes,
+    lines: [...(hasSpreads ? [] : [mids]), ...linesOf(fits, chosen, "vol")],
+    bands: hasSpreads ? [{ label: "Bid to ask", low, high, color: "quote", kind: "bars" }] : [],
+    xSpan: aroundQuotes(backdrop),
+    ySpan: ([least, most]) => [least, least < highest ? Math.min(most, highest) : most],
+    upright: backdrop.forward,
+    formatY: (vol) => `${brief(100 * vol, 4)}%`,
+    readout: (index) => reading(backdrop, chosen, index) + quoted(index),
+  };
+}
+
+function bulkOf({ strikes }: Backdrop, { density, cdf }: Curves): Span | undefined {
+  const peak = Math.max(...finite(density));
+  const isInView = (index: number) =>
+    (cdf[index] > TAIL_IN_VIEW && cdf[index] < 1 - TAIL_IN_VIEW) || density[index] < -VISIBLE_DIP * peak;
+  const inView = strikes.filter((_, index) => isInView(index));
+  return inView.length > 1 ? [inView[0], inView[inView.length - 1]] : undefined;
+}
+
+export function densityPlot(backdrop: Backdrop, fits: readonly Drawn[], chosen: Drawn): Plot {
+  const dips = fits
+    .map(({ curves }) => curves.density.map((value) => (value < 0 ? value : NaN)))
+    .filter((values) => values.some((value) => value < 0))
+    .map((values, index): Line => ({ label: index === 0 ? "Negative" : "", values, color: "bad", kind: "dots" }));
+  const density = (index: number) => {
+    const value = chosen.curves.density[index];
+    return `, density ${brief(value, 3)}${value < 0 ? " (negative)" : ""}`;
+  };
+  return {
+    x: backdrop.strikes,
+    lines: [...linesOf(fits, chosen, "density"), ...dips],
+    xSpan: bulkOf(backdrop, chosen.curves),
+    ySpan: ([least, most]) => [Math.min(least, 0), most],
+    upright: backdrop.forward,
+    formatY: (value) => brief(value, 3),
+    readout: (index) => reading(backdrop, chosen, index) + density(index),
+  };
+}
+
+export function residualPlot(backdrop: Backdrop, fits: readonly Drawn[], chosen: Drawn): Plot {
+  const { hasSpreads } = backdrop;
+  const quoted = backdrop.strikes.flatMap((_, index) => (Number.isNaN(backdrop.midVol[index]) ? [] : [index]));
+  const pick = (values: ArrayLike<number>) => quoted.map((index) => values[index]);
+  const [low, high] = [quoted.map(() => -1), quoted.map(() => 1)];
+  const spread: Band = { label: "Inside the spread", low, high, color: "quote", kind: "fill" };
+  // The scale is the chosen fit's, since a poor rival's errors would squeeze it to a line.
+  const least = hasSpreads ? LEAST_RESIDUAL_SPAN : 0.01;
+  const reach = Math.max(least, ...finite(chosen.curves.residual).map(Math.abs));
+  const lines = linesOf(fits, chosen, "residual", "dots");
+  const isCut = fits.some(({ curves }) => curves.residual.some((value) => Math.abs(value) > reach));
+  return {
+    x: pick(backdrop.strikes),
+    lines: lines.map((line) => ({ ...line, values: pick(line.values) })),
+    bands: hasSpreads ? [spread] : [],
+    xSpan: aroundQuotes(backdrop),
+    ySpan: () => [-reach, reach],
+    upright: backdrop.forward,
+    formatY: (value) => brief(value, 3),
+    readout(index) {
+      const error = chosen.curves.residual[quoted[index]];
+      const size = `${fixed(Math.abs(error), 2)} ${hasSpreads ? "half-spreads" : "vol points"}`;
+      const words = Number.isNaN(error) ? "has no residual" : `is ${size} ${error < 0 ? "below" : "above"} the mid`;
+      const note = isCut ? ". Others run off the scale" : "";
+      return `Strike ${brief(backdrop.strikes[quoted[index]], 8)}: ${chosen.model} ${words}${note}`;
+    },
+  };
+}

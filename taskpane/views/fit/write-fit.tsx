@@ -1,0 +1,65 @@
+import { write } from "../../actions/write";
+import { Button, Section } from "../../controls/layout";
+import { inNamespace } from "../../functions-metadata";
+import { namespacePrefix } from "../../namespace";
+import { offeredName } from "../../state/choices";
+import { usePane } from "../../state/context";
+import type { FitRecord } from "../../state/pane";
+import { brief } from "../../wording";
+import type { ExpiryEntry } from "../../workers/summary";
+import { liveFormula } from "../../writing/live-formula";
+import { blockContents, tableContents, type Heading } from "../../writing/tables";
+import { Destination, destinationOf } from "../destination";
+
+const DENSITY_HEADINGS: Heading[] = [["strike"], ["density"], ["cdf", "0.00%"], ["vol", "0.00%"]];
+
+export function WriteFit({ record, entry }: { readonly record: FitRecord; readonly entry: ExpiryEntry }) {
+  const pane = usePane();
+  const quotes = pane.store.state.quotes!;
+  const { block, backdrop } = record.result!;
+  const { model, options } = record.order;
+  const offered = offeredName(quotes, entry.key);
+  // Looked up at the click, which may follow the typing of a name before the pane has rendered again.
+  const destination = () => destinationOf(pane, offered);
+  const advice = () => `Try =${namespacePrefix()}RND.DIGITAL(${brief(backdrop.forward, 3)}, ${destination().name})`;
+
+  const writeBlock = () => write(pane, () => ({ ...destination(), ...blockContents(block) }), advice());
+
+  const insertFormula = () => {
+    const formula = liveFormula(quotes.area, entry.argument, model, { ...entry.options, ...options });
+    // The empty cells claim the room that the formula will spill into.
+    const entries = block.map((_, row) => [row === 0 ? { formula } : null, null]);
+    return write(pane, async () => ({ ...destination(), entries: await inNamespace(entries), spills: true }), advice());
+  };
+
+  const insertDensity = () =>
+    write(
+      pane,
+      async () => {
+        const rows = await pane.pool.runNext((tasks) => tasks.densityRows(block));
+        const { name, sheet } = destination();
+        // A chart hides the cells under it, so it gets a sheet of its own.
+        return {
+          name: `${name}_density`,
+          sheet,
+          place: "sheet",
+          chart: true,
+          ...tableContents(DENSITY_HEADINGS, rows),
+        };
+      },
+      pane.workbook.addChart ? "" : "In Excel it also gets a chart.",
+    );
+
+  return (
+    <Section title={`Write ${model} to the sheet`}>
+      <Destination offered={offered}>
+        <Button primary onClick={writeBlock}>
+          Write block
+        </Button>
+        <Button onClick={insertFormula}>Live formula</Button>
+        <Button onClick={insertDensity}>Density chart</Button>
+      </Destination>
+      <p class="sp-hint">Writing to the same name again updates it where it stands, and its formulas recalculate.</p>
+    </Section>
+  );
+}

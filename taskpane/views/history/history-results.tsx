@@ -1,0 +1,62 @@
+import { useMemo } from "preact/hooks";
+import { write } from "../../actions/write";
+import { Chart } from "../../charts/chart";
+import { Button, Fold, Section, Warnings } from "../../controls/layout";
+import { usePane } from "../../state/context";
+import type { History } from "../../state/pane";
+import { counted } from "../../wording";
+import { nameFrom } from "../../writing/names";
+import { Destination, destinationOf } from "../destination";
+import { historyPlots } from "./plots";
+
+const NOTES_SHOWN = 20;
+
+/** Each note once, with the days that it is true of. */
+function notesOf({ days }: History): string[] {
+  const dates = new Map<string, string[]>();
+  for (const { date, indices } of days)
+    for (const note of indices.notes) dates.set(note, [...(dates.get(note) ?? []), date]);
+  const notes = [...dates].map(([note, on]) => `${on.length > 1 ? `${on.length} days from ${on[0]}` : on[0]}: ${note}`);
+  return notes.length > NOTES_SHOWN ? [...notes.slice(0, NOTES_SHOWN), "The table of indices has the rest"] : notes;
+}
+
+export function HistoryResults({ history }: { readonly history: History }) {
+  const pane = usePane();
+  const { model, days, total } = history;
+  const plots = useMemo(() => historyPlots(history), [history]);
+  const notes = notesOf(history);
+  const [fitted, failed] = (["fitted", "failed"] as const).map((key) => days.reduce((sum, day) => sum + day[key], 0));
+  const offered = nameFrom(pane.store.state.quotes!.area.sheet, "history");
+  const writeTable = (table: "indices" | "fits") =>
+    write(pane, async () => {
+      const { name, ...place } = destinationOf(pane, offered);
+      const records = days.map(({ record }) => record);
+      const entries = await pane.pool.runNext((tasks) => tasks.historyRows(table, records));
+      return { ...place, name: table === "fits" ? `${name}_fits` : name, entries };
+    });
+  return (
+    <>
+      <Section title={`${model}: ${days.length < total ? `${days.length} of ` : ""}${counted(total, "day")}`}>
+        <p>{`${counted(fitted, "fit")}${failed > 0 ? `, and ${counted(failed, "expiry", "expiries")} without one: the table of fits says why` : ""}.`}</p>
+        <div class="sp-charts">
+          {plots.map(([title, plot]) => (
+            <Chart key={title} title={title} plot={plot} />
+          ))}
+        </div>
+        {notes.length > 0 && (
+          <Fold title="Gaps and warnings" gist={counted(notes.length, "note")} open>
+            <Warnings warnings={notes} />
+          </Fold>
+        )}
+      </Section>
+      <Section title="Write to the sheet">
+        <Destination offered={offered}>
+          <Button primary onClick={() => writeTable("indices")}>
+            Write indices
+          </Button>
+          <Button onClick={() => writeTable("fits")}>Write every fit</Button>
+        </Destination>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import { fitHistory } from "../../actions/history";
+import { changeSettings } from "../../actions/settings";
+import { OptionFields, gistOfTyped, type OptionField } from "../../controls/option-fields";
+import { Fold, Section } from "../../controls/layout";
+import { usePane } from "../../state/context";
+import { withTyped } from "../../state/settings";
+import { ModelRun } from "../model-run";
+import { HistoryResults } from "./history-results";
+import { USUAL } from "./plots";
+
+const FIELDS: OptionField[] = [
+  ["mindays", "Fewest days", "7"],
+  ["maxdays", "Most days", "92"],
+  ["indexstrikes", "Fewest strikes", "23"],
+  ["maxrpe", "Largest error", "2.5%"],
+  ["horizon", "Horizon, in days", USUAL.horizon],
+  ["move", "Large move", USUAL.move],
+];
+
+export function HistoryView() {
+  const pane = usePane();
+  const { history, quotes, settings } = pane.store.state;
+  const { dates } = quotes!;
+  if (dates.length < 2) {
+    return (
+      <Section title="Across days">
+        <p>A history needs a table with a column of quote dates, and these quotes are of one day.</p>
+      </Section>
+    );
+  }
+  const set = (label: string, value: string) =>
+    changeSettings(pane, { history: withTyped(pane.store.state.settings.history, label, value) });
+  const filters = (
+    <Fold title="Indices" gist={gistOfTyped(settings.history) || "defaults"}>
+      <OptionFields fields={FIELDS} typed={settings.history} onChange={set} />
+    </Fold>
+  );
+  return (
+    <>
+      <ModelRun title="Across days" setting="historyModel" button="Fit history" run={fitHistory} more={filters}>
+        Fits every expiry on each of the {dates.length} days from {dates[0]} to {dates.at(-1)}.
+      </ModelRun>
+      {history && history.days.length > 0 && <HistoryResults history={history} />}
+    </>
+  );
+}

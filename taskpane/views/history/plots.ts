@@ -1,0 +1,74 @@
+// The indices over the days.
+import type { DayIndices } from "../../../src";
+import type { Plot } from "../../charts/plot";
+import type { History } from "../../state/pane";
+import { brief, fixed, percent } from "../../wording";
+
+type Index = readonly [label: string, key: Exclude<keyof DayIndices, "notes">];
+
+/** The core's defaults, for the fields and the titles. */
+export const USUAL = { horizon: "30", move: "10%" };
+
+/** With more days than this, the dots run together. */
+const MOST_DOTS = 60;
+
+function plotOf(
+  { days }: History,
+  indices: readonly Index[],
+  format: (value?: number) => string,
+  formatY: Plot["formatY"],
+): Plot {
+  const lines = indices.map(([label, key], color) => {
+    const values = days.map((day) => day.indices[key] ?? NaN);
+    return { label, color, values, kind: days.length > MOST_DOTS ? ("line" as const) : ("both" as const) };
+  });
+  return {
+    x: days.map(({ date }) => Date.parse(date) / 1000),
+    lines,
+    isTime: true,
+    formatY,
+    readout: (at) =>
+      `${days[at].date}: ${lines.map(({ label, values }) => `${label} ${format(values[at])}`).join(", ")}`,
+  };
+}
+
+/** Those that have something to show. */
+export function historyPlots(history: History): [title: string, plot: Plot][] {
+  const { horizon, move } = { ...USUAL, ...history.options };
+  const levels = (...indices: Index[]) =>
+    plotOf(
+      history,
+      indices,
+      (value) => fixed(value, 2),
+      (value) => brief(value, 5),
+    );
+  const chances: Index[] = [
+    ["Fall", "fall"],
+    ["Rise", "rise"],
+  ];
+  const plots: [string, Plot][] = [
+    ["Skewness", levels(["Skewness index", "skewnessIndex"], ["SKEW, by Cboe's method", "cboeSkew"])],
+    ["Kurtosis", levels(["Kurtosis index", "kurtosisIndex"])],
+    ["Volatility", levels(["VIX, by Cboe's method", "vix"])],
+    [
+      `Chance of a move beyond ${move} in ${horizon} days`,
+      plotOf(
+        history,
+        chances,
+        (value) => percent(value, 2),
+        (value) => `${brief(100 * value, 3)}%`,
+      ),
+    ],
+    [
+      "Skewness, from quantiles",
+      plotOf(
+        history,
+        [["Quantile skewness", "quantileSkewness"]],
+        (value) => fixed(value, 3),
+        (value) => brief(value, 3),
+      ),
+    ],
+    ["Kurtosis, from quantiles", levels(["Quantile kurtosis", "quantileKurtosis"])],
+  ];
+  return plots.filter(([, { lines }]) => lines.some(({ values }) => Array.from(values).some(Number.isFinite)));
+}

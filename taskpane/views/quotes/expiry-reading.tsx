@@ -1,0 +1,67 @@
+// One expiry as it was read: its forward and rate, which can be typed over, and the fate of its quotes.
+import { useState } from "preact/hooks";
+import { correctReading } from "../../actions/quotes";
+import { SelectField, TextField } from "../../controls/fields";
+import { Warnings } from "../../controls/layout";
+import { shownExpiry } from "../../state/choices";
+import { usePane } from "../../state/context";
+import { withTyped } from "../../state/settings";
+import { brief, duration, percent } from "../../wording";
+import type { Reading } from "../../workers/summary";
+
+export function ExpiryReading({ reading }: { readonly reading: Reading }) {
+  const pane = usePane();
+  const { expiries } = reading;
+  const [chosen, choose] = useState(shownExpiry(pane.store.state, reading));
+  const { key, chain, fault } = expiries.find((each) => each.key === chosen) ?? expiries[expiries.length - 1];
+  const typed = pane.store.state.settings.markets[key];
+  const correct = (label: string) => (value: string) => {
+    const { markets } = pane.store.state.settings;
+    void correctReading(pane, { markets: { ...markets, [key]: withTyped(markets[key], label, value) } });
+  };
+  return (
+    <>
+      <div class="sp-fields">
+        {expiries.length > 1 && (
+          <SelectField
+            wide
+            label="Expiry to check"
+            value={key}
+            choices={expiries.map(
+              (each) => [each.key, `${each.label} (${each.chain ? duration(each.chain.t) : "unusable"})`] as const,
+            )}
+            onChange={choose}
+          />
+        )}
+        <TextField
+          label="Forward"
+          value={typed?.forward}
+          placeholder={chain && brief(chain.forward, 7)}
+          onChange={correct("forward")}
+        />
+        <TextField
+          label="Rate"
+          value={typed?.rate}
+          placeholder={chain && percent(chain.rate, 3)}
+          onChange={correct("rate")}
+        />
+      </div>
+      {fault && expiries.length > 1 && <p class="sp-fault">{fault}</p>}
+      {chain && (
+        <>
+          <dl class="sp-facts">
+            <dt>Time to expiry</dt>
+            <dd>{`${duration(chain.t)}, ${brief(chain.t, 4)} years`}</dd>
+            <dt>Quotes kept</dt>
+            <dd>{`${chain.kept}${chain.root ? `, of ${chain.root}` : ""}`}</dd>
+            {chain.reasons.length > 0 && <dt>Left out</dt>}
+            {chain.reasons.map(([reason, count]) => (
+              <dd>{`${count}: ${reason}`}</dd>
+            ))}
+          </dl>
+          <Warnings warnings={chain.notes} />
+        </>
+      )}
+    </>
+  );
+}

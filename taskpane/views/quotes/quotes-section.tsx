@@ -1,0 +1,89 @@
+// Where the quotes come from, and what was read from them. Every view but Help starts with it.
+import { useRef } from "preact/hooks";
+import { insertExample } from "../../actions/example";
+import { importFile, pickUpSelection } from "../../actions/quotes";
+import { Button, Fold, Section } from "../../controls/layout";
+import { usableExpiries } from "../../state/choices";
+import { usePane } from "../../state/context";
+import type { Quotes } from "../../state/pane";
+import { brief, counted, percent } from "../../wording";
+import { address } from "../../workbook/area";
+import { ExpiryReading } from "./expiry-reading";
+import { TableReading } from "./table-reading";
+
+function ImportButton() {
+  const pane = usePane();
+  const input = useRef<HTMLInputElement>(null);
+  const onChange = () => {
+    const file = input.current!.files?.[0];
+    if (file) void importFile(pane, file);
+    // Otherwise the same file could not be chosen again.
+    input.current!.value = "";
+  };
+  return (
+    <>
+      <Button onClick={() => input.current!.click()}>Import file…</Button>
+      <input ref={input} type="file" accept=".csv,.tsv,.txt,.dat" hidden onChange={onChange} />
+    </>
+  );
+}
+
+function overview({ reading, dates }: Quotes): string {
+  const chains = usableExpiries(reading!).map(({ chain }) => chain!);
+  const unread = reading!.expiries.length - chains.length;
+  const kept = chains.reduce((sum, chain) => sum + chain.kept, 0);
+  const expiries = `${counted(chains.length, "expiry", "expiries")}${unread > 0 ? ` (${unread} more unusable)` : ""}`;
+  const market = chains.length === 1 ? ` Forward ${brief(chains[0].forward)}, rate ${percent(chains[0].rate, 2)}.` : "";
+  const day = chains[0]?.date ? ` on ${chains[0].date}${dates.length > 1 ? `, one of ${dates.length} days` : ""}` : "";
+  return `${counted(kept, "quote")} kept in ${expiries}${day}.${market}`;
+}
+
+function WhatWasRead({ quotes }: { readonly quotes: Quotes }) {
+  const { reading, markets } = usePane().store.state.settings;
+  const corrections = [reading, ...Object.values(markets)].flatMap(Object.keys).length;
+  const isUsable = quotes.reading !== undefined && usableExpiries(quotes.reading).length > 0;
+  // The first expiry has often merely expired, so the last one's reason says more.
+  const fault = quotes.fault ?? quotes.reading?.expiries.at(-1)?.fault;
+  return (
+    <div>
+      <p>
+        <strong>{address(quotes.area)}</strong>
+      </p>
+      {isUsable ? (
+        <p>{overview(quotes)}</p>
+      ) : (
+        <p class="sp-fault" role="alert">
+          {fault}
+        </p>
+      )}
+      <Fold
+        title="Check and correct"
+        gist={corrections > 0 ? counted(corrections, "correction") : undefined}
+        open={!isUsable}
+      >
+        {quotes.reading && <ExpiryReading reading={quotes.reading} />}
+        <TableReading quotes={quotes} isOpen={!isUsable} />
+      </Fold>
+    </div>
+  );
+}
+
+export function QuotesSection() {
+  const pane = usePane();
+  const { quotes } = pane.store.state;
+  return (
+    <Section title="Quotes">
+      {!quotes && (
+        <p>Select a table of option quotes, or one cell in it, as it was pasted. New here? Insert the example.</p>
+      )}
+      <div class="sp-buttons">
+        <Button primary={!quotes} onClick={() => pickUpSelection(pane)}>
+          Use selection
+        </Button>
+        <ImportButton />
+        {!quotes && <Button onClick={() => insertExample(pane)}>Insert example</Button>}
+      </div>
+      {quotes && <WhatWasRead key={address(quotes.area)} quotes={quotes} />}
+    </Section>
+  );
+}

@@ -1,0 +1,71 @@
+// How the whole table is read: the columns' roles, the market, and the filters.
+import { correctReading } from "../../actions/quotes";
+import { SelectField } from "../../controls/fields";
+import { Button, Fold } from "../../controls/layout";
+import { gistOfTyped, OptionFields, type OptionField } from "../../controls/option-fields";
+import { usePane } from "../../state/context";
+import type { Quotes } from "../../state/pane";
+import { withTyped } from "../../state/settings";
+import { columnLetters } from "../../workbook/area";
+import { FILTER_FIELDS, marketFields } from "./fields";
+
+const SKIP = "skip";
+
+function useCorrection() {
+  const pane = usePane();
+  return (label: string, value: string) =>
+    void correctReading(pane, { reading: withTyped(pane.store.state.settings.reading, label, value) });
+}
+
+function Columns({ quotes: { columns, roles, area }, isOpen }: { readonly quotes: Quotes; readonly isOpen: boolean }) {
+  const correct = useCorrection();
+  const typed = usePane().store.state.settings.reading.columns?.split(",");
+  const current = columns.map(({ role }, index) => typed?.[index] ?? role);
+  const change = (column: number) => (role: string) =>
+    correct("columns", current.map((each, index) => (index === column ? role : each)).join(","));
+  return (
+    <Fold title="Columns" gist={current.filter((role) => role !== SKIP).join(", ")} open={isOpen}>
+      <div class="sp-fields">
+        {columns.map(({ header }, index) => (
+          <SelectField
+            label={`${columnLetters(area.column + index)}: ${header || "no header"}`}
+            value={current[index]}
+            choices={roles}
+            onChange={change(index)}
+          />
+        ))}
+      </div>
+    </Fold>
+  );
+}
+
+function Corrections({ title, fields, isOpen }: { title: string; fields: readonly OptionField[]; isOpen?: boolean }) {
+  const { reading } = usePane().store.state.settings;
+  const own = Object.entries(reading).filter(([label]) => fields.some(([each]) => each === label));
+  return (
+    <Fold title={title} gist={gistOfTyped(Object.fromEntries(own))} open={isOpen}>
+      <OptionFields fields={fields} typed={reading} onChange={useCorrection()} />
+    </Fold>
+  );
+}
+
+/** `isOpen` is for a table that can't be used as it is. */
+export function TableReading({ quotes, isOpen }: { readonly quotes: Quotes; readonly isOpen: boolean }) {
+  const pane = usePane();
+  const { reading, markets } = pane.store.state.settings;
+  const isCorrected = [reading, ...Object.values(markets)].some((typed) => Object.keys(typed).length > 0);
+  return (
+    <>
+      <div>
+        <Columns quotes={quotes} isOpen={isOpen} />
+        <Corrections title="Dates and market" fields={marketFields(quotes)} isOpen={isOpen} />
+        <Corrections title="Filters" fields={FILTER_FIELDS} />
+      </div>
+      {isCorrected && (
+        <div class="sp-buttons">
+          <Button onClick={() => correctReading(pane, { reading: {}, markets: {} })}>Clear corrections</Button>
+        </div>
+      )}
+    </>
+  );
+}

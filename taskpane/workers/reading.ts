@@ -1,0 +1,72 @@
+// The table that a worker holds, and its chains.
+import { attempt, brief, InputError, Options, quoteDates, readChain, readChains, StatePriceError } from "../../src";
+import type { Cells, Chain, ExpiryReading } from "../../src";
+import type { Settings, Typed } from "../state/settings";
+import { unpack, type Packed } from "./packed";
+
+/** The user's corrections. `reading.expiry` dates a table that has no expiry, and is no option of the core's. */
+export type Request = Pick<Settings, "reading" | "markets">;
+
+export interface Expiry extends ExpiryReading {
+  readonly key: string;
+  /** The expiry and the options with which RND.FIT reads this same chain. */
+  readonly argument?: string | number;
+  readonly options: Typed;
+}
+
+let cells: Cells = [];
+let remembered: { readonly request: string; readonly expiries: readonly Expiry[] } | undefined;
+
+export function hold(table: Packed): void {
+  cells = unpack(table);
+  remembered = undefined;
+}
+
+export const heldCells = (): Cells => cells;
+
+/** The options that hold for every day and expiry. */
+export function layoutOptions({ reading }: Request): Typed {
+  return Object.fromEntries(Object.entries(reading).filter(([label]) => label !== "date" && label !== "expiry"));
+}
+
+/** The options for one day: of many, by default the last. */
+export function tableOptions(request: Request): Typed {
+  const options = layoutOptions(request);
+  const dates = request.reading.date ? [] : quoteDates(cells, options);
+  const date = request.reading.date ?? (dates.length > 1 ? dates.at(-1) : undefined);
+  return date === undefined ? options : { ...options, date };
+}
+
+function readExpiries(request: Request): Expiry[] {
+  const shared = tableOptions(request);
+  const typed = request.reading.expiry;
+  const given = typed === undefined || Number.isNaN(Number(typed)) ? typed : Number(typed);
+  const readings = given === undefined ? readChains(cells, shared) : [readingOf(readChain(cells, given, shared))];
+  return readings.map((reading) => {
+    const key = reading.expiry ?? (readings.length > 1 && reading.t !== undefined ? `t=${brief(reading.t)}` : "");
+    const argument = given ?? reading.expiry ?? (readings.length > 1 ? reading.t : undefined);
+    const own = request.markets[key] ?? {};
+    const options = { ...shared, ...own };
+    const chain = Object.keys(own).length > 0 ? attempt(() => readChain(cells, argument, options)) : reading.chain;
+    return { ...reading, key, argument, options, chain };
+  });
+}
+
+const readingOf = (chain: Chain): ExpiryReading => ({ expiry: chain.expiry, t: chain.t, root: chain.root, chain });
+
+export function everyReading(request: Request): readonly Expiry[] {
+  const text = JSON.stringify(request);
+  if (remembered?.request !== text) remembered = { request: text, expiries: readExpiries(request) };
+  return remembered.expiries;
+}
+
+export function everyChain(request: Request): Chain[] {
+  return everyReading(request).flatMap(({ chain }) => (chain instanceof StatePriceError ? [] : [chain]));
+}
+
+export function chainAt(request: Request, key: string): { chain: Chain; options: Options } {
+  const expiry = everyReading(request).find((each) => each.key === key);
+  if (!expiry) throw new InputError(`The quotes no longer have the expiry ${key}.`);
+  if (expiry.chain instanceof StatePriceError) throw expiry.chain;
+  return { chain: expiry.chain, options: Options.from(expiry.options) };
+}

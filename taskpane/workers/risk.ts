@@ -1,0 +1,96 @@
+// The digital across strikes: each model's price, the bootstrap's band and the model-free bounds.
+import { atTheMoneyVol, attempt, DEFAULT_LEVEL, DEFAULT_REPLICATES, digitalBounds, InputError } from "../../src";
+import { Options, planBootstrap, POSITIVE, runReplicates, StatePriceError, summariseBootstrap } from "../../src";
+import type { BootstrapPlan, Chain, Replicate } from "../../src";
+import type { Typed } from "../state/settings";
+import { orNaN } from "./curves";
+import { fitOf, type FitOrder } from "./fits";
+import { chainAt, type Request } from "./reading";
+
+export interface Limits {
+  readonly low: readonly number[];
+  readonly high: readonly number[];
+  readonly warning?: string;
+}
+
+export interface Ladder {
+  readonly strikes: readonly number[];
+  readonly forward: number;
+  readonly refits: number;
+  readonly level: number;
+  /** Or why there are none. */
+  readonly bounds: Limits | string;
+}
+
+/** By default the strikes reach this many at-the-money total vols from the forward. */
+const REACH = { below: 2.5, above: 2 };
+const USUAL_STEPS = 40;
+const MOST_STRIKES = 500;
+const REFITS = { atLeast: 20, atMost: 10_000, whole: true };
+const LEVEL = { above: 0, below: 1, decimal: true };
+
+function roundStep(rough: number): number {
+  const power = 10 ** Math.floor(Math.log10(rough));
+  return power * [1, 2.5, 5, 10].find((multiple) => multiple * power >= rough * (1 - 1e-9))!;
+}
+
+function strikesOf(chain: Chain, options: Options): number[] {
+  const { forward, shift, t } = chain;
+  const away = (vols: number) => (forward + shift) * Math.exp(vols * atTheMoneyVol(chain) * Math.sqrt(t)) - shift;
+  const from = options.number("from");
+  const [low, high] = [from ?? away(-REACH.below), options.number("to") ?? away(REACH.above)];
+  if (!(low < high)) throw new InputError("The first strike must be below the last. Change one of them.");
+  const step = options.number("step", POSITIVE) ?? roundStep((high - low) / USUAL_STEPS);
+  const first = from ?? step * Math.ceil(low / step);
+  const count = Math.floor((high - first) / step + 1e-9) + 1;
+  if (count < 2 || count > MOST_STRIKES) {
+    throw new InputError(`The step must give from 2 to ${MOST_STRIKES} strikes, but gives ${count}. Change it.`);
+  }
+  return Array.from({ length: count }, (_, index) => Number((first + index * step).toPrecision(12)));
+}
+
+function boundsOf(chain: Chain, strikes: readonly number[]): Limits {
+  const bounds = digitalBounds(chain);
+  const low = strikes.map((strike) => orNaN(() => bounds.at(strike).low));
+  return { low, high: strikes.map((strike) => orNaN(() => bounds.at(strike).high)), warning: bounds.warning };
+}
+
+export function ladderOf(request: Request, expiry: string, typed: Typed): Ladder {
+  const { chain } = chainAt(request, expiry);
+  const options = Options.from(typed);
+  const strikes = strikesOf(chain, options);
+  const bounds = attempt(() => boundsOf(chain, strikes));
+  return {
+    strikes,
+    forward: chain.forward,
+    refits: options.number("refits", REFITS) ?? DEFAULT_REPLICATES,
+    level: options.number("level", LEVEL) ?? DEFAULT_LEVEL,
+    bounds: bounds instanceof StatePriceError ? bounds.message : bounds,
+  };
+}
+
+export interface Digitals {
+  readonly prices: readonly number[];
+  readonly warnings: readonly string[];
+}
+
+export function digitalsOf(order: FitOrder, strikes: readonly number[]): Digitals {
+  const { distribution, warnings } = fitOf(order).fit;
+  return { prices: strikes.map((strike) => orNaN(() => distribution.digital(strike))), warnings };
+}
+
+export function bootstrapPlan(order: FitOrder): BootstrapPlan {
+  const { fit, options } = fitOf(order);
+  return planBootstrap(fit, options);
+}
+
+export function refits(plan: BootstrapPlan, strikes: readonly number[], first: number, count: number): Replicate[] {
+  return runReplicates(plan, [{ of: "digital", strikes }], first, count);
+}
+
+export function bandOf(plan: BootstrapPlan, { strikes, level }: Ladder, replicates: readonly Replicate[]): Limits {
+  const [bands] = summariseBootstrap(plan, [{ of: "digital", strikes }], replicates, level);
+  const side = (name: "low" | "high") => bands.map((band) => (band instanceof StatePriceError ? NaN : band[name]));
+  const failure = bands.find((band) => band instanceof StatePriceError);
+  return { low: side("low"), high: side("high"), warning: failure && `The band has gaps. ${failure.message}` };
+}
