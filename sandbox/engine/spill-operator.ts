@@ -6,6 +6,7 @@ import {
   FormulaExecuteStageType,
   IFormulaRuntimeService,
   SuffixNodeFactory,
+  type BaseAstNode,
   type RangeReferenceObject,
 } from "@univerjs/preset-sheets-core";
 import { isFormulaId, isFormulaString, type Injector } from "@univerjs/presets";
@@ -34,6 +35,20 @@ function spillOf(anchor: BaseReferenceObject): BaseReferenceObject | ErrorValueO
   return spill;
 }
 
+/** The operand's value, with its spill in place of its cell. Univer reads -H1# as (-H1)#, so a minus is done again. */
+function widened(operand: BaseAstNode | undefined, wantsAnchor: boolean): ReturnType<BaseAstNode["getValue"]> {
+  if (operand?.getToken() === "-" && operand.getChildren().length === 1) {
+    const [inner] = operand.getChildren();
+    inner.setValue(widened(inner, wantsAnchor));
+    if (wantsAnchor) return inner.getValue();
+    operand.execute();
+    return operand.getValue();
+  }
+  const anchor = operand?.getValue();
+  if (!(anchor instanceof BaseReferenceObject && anchor.isCell())) return ErrorValueObject.create(ErrorType.REF);
+  return wantsAnchor ? anchor : spillOf(anchor);
+}
+
 export function addSpillOperator(injector: Injector): void {
   const runtime = injector.get(IFormulaRuntimeService);
   const factory = injector.get(SuffixNodeFactory);
@@ -42,13 +57,9 @@ export function addSpillOperator(injector: Injector): void {
     const node = createNode(token);
     if (node?.getToken() !== "#") return node;
     node.execute = () => {
-      const anchor = node.getChildren()[0]?.getValue();
-      if (!(anchor instanceof BaseReferenceObject && anchor.isCell())) {
-        node.setValue(ErrorValueObject.create(ErrorType.REF));
-      } else {
-        // A spill changes only when its first cell is calculated, so that cell is the whole dependency.
-        node.setValue(FINDING_DEPENDENCIES.includes(runtime.getFormulaExecuteStage()) ? anchor : spillOf(anchor));
-      }
+      // A spill changes only when its first cell is calculated, so that cell is the whole dependency.
+      const wantsAnchor = FINDING_DEPENDENCIES.includes(runtime.getFormulaExecuteStage());
+      node.setValue(widened(node.getChildren()[0], wantsAnchor));
     };
     return node;
   };
