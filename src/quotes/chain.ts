@@ -1,4 +1,5 @@
 // A chain: one expiry's quotes, ready to fit.
+import type { StatePriceError } from "../input";
 import type { OptionType } from "../vanilla";
 
 /** One option that a fit uses. Prices are discounted, as quoted; a table of vols has its prices worked out. */
@@ -19,6 +20,7 @@ export interface ListedQuote {
   readonly strike: number;
   readonly type: OptionType;
   readonly price?: number;
+  /** Both or neither. A bid that is blank beside an ask is 0. */
   readonly bid?: number;
   readonly ask?: number;
   readonly vol?: number;
@@ -26,6 +28,12 @@ export interface ListedQuote {
   readonly row: number;
   /** Why it is left out; undefined if it is used. */
   readonly reason?: string;
+  /** The columns of the range that its price came from, counted from 1. */
+  readonly columns?: readonly number[];
+  /** The early-exercise premium that `style=american` took off its price, bid and ask. */
+  readonly premium?: number;
+  readonly volume?: number;
+  readonly openInterest?: number;
 }
 
 export interface Chain {
@@ -46,4 +54,14 @@ export interface Chain {
   readonly dropped: number;
   /** What the user should know about the reading, in words. Each goes into `fit.status`. */
   readonly notes: readonly string[];
+}
+
+/** One expiry of a table: its chain, or why it has none. */
+export interface ExpiryReading {
+  readonly expiry?: string;
+  /** How the table writes an expiry that is no date, such as "3M" or "45D". It picks the expiry, as a date does. */
+  readonly tenor?: string;
+  readonly t?: number;
+  readonly root?: string;
+  readonly chain: Chain | StatePriceError;
 }

@@ -1,4 +1,7 @@
 export * from "./chain";
-export { readFileCells } from "./file";
-export * from "./options";
-export * from "./read";
+export * from "./describe";
+export { checkFileSize, MOST_FILE_BYTES, MOST_QUOTE_ROWS } from "./limits";
+export { QUOTE_OPTIONS } from "./options";
+export { quoteDates, readChain, readChains } from "./read";
+export * from "./report";
+export { readFileCells } from "./text/file";

@@ -1,0 +1,35 @@
+import { chainRows, expiryRows, Options, QUOTE_OPTIONS, readChain, readChains, type Cell, type Cells } from "../../src";
+import { checkResultSize, type Result } from "../results";
+
+/** A fit's `weights` may stay, so that one range of options serves the fit and these. */
+const optionsOf = (options?: Cells) => Options.from(options).expectOnly([...QUOTE_OPTIONS, "weights"]);
+
+function sized(rows: Result): Result {
+  checkResultSize(rows.length, rows[0].length);
+  return rows;
+}
+
+/**
+ * Lists the expiries of an option chain, each with its forward, discount, rate and dividend from put-call parity.
+ * @customfunction RND.EXPIRIES
+ * @param quotes An option chain as pasted, with its titles and headers.
+ * @param options Text such as "date=2023-01-31; root=SPX", or two columns of labels and values.
+ * @cancelable
+ * @example =RND.EXPIRIES(chain)
+ */
+export function rndExpiries(quotes: Cells, options?: Cells): Result {
+  return sized(expiryRows(readChains(quotes, optionsOf(options))));
+}
+
+/**
+ * Shows every quote of one expiry as it was read, with its vol, and whether a fit uses it or why not.
+ * @customfunction RND.CHAIN
+ * @param quotes An option chain as pasted, with its titles and headers.
+ * @param expiry A date, or years for a table of one expiry. Leave it out if the table has just one.
+ * @param options Text such as "style=american; minprice=0.1", or two columns of labels and values.
+ * @cancelable
+ * @example =RND.CHAIN(quotes)
+ */
+export function rndChain(quotes: Cells, expiry?: Cell, options?: Cells): Result {
+  return sized(chainRows(readChain(quotes, expiry, optionsOf(options))));
+}

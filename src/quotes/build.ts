@@ -1,0 +1,167 @@
+// One series of a table to its chain.
+import { attempt, brief, counted, InputError, percent, StatePriceError } from "../input";
+import { median } from "../numerics/median";
+import type { Chain, ListedQuote } from "./chain";
+import type { Wanted } from "./choice";
+import { filtered } from "./filters";
+import { entriesOf } from "./layout/entries";
+import type { Series } from "./layout/series";
+import type { Table } from "./layout/table";
+import { looksAmerican } from "./market/american";
+import { pinnedRate } from "./market/carry";
+import { offersOf, type Offer } from "./market/offers";
+import { pairsOf } from "./market/pairs";
+import { parityLine } from "./parity";
+import { priceOffers } from "./market/priced";
+import type { Axis } from "./market/strikes";
+import { convertUnits } from "./market/units";
+import { checkAreVols } from "./market/vols";
+import { settingsOf, type Settings } from "./options";
+import { BELOW_SHIFT, candidatesOf, type Candidate } from "./selection";
+import { timingOf, yearsOf } from "./timing";
+
+/** A poorly pinned rate leans on this many of the nearest expiries that pin theirs. */
+const NEIGHBOURS = 3;
+const MOST_NEIGHBOURS_TRIED = 40;
+/** Outside these, the vol near the money more likely comes from a wrong unit, forward or date than from a market. */
+const USUAL_VOLS = { low: 0.005, high: 4 };
+
+const NO_SETTINGS = settingsOf(undefined);
+const lines = new WeakMap<Series, ReturnType<typeof lineOf>>();
+
+function lineOf(table: Table, series: Series) {
+  const pairs = attempt(() => {
+    const { offers, measure } = offersOf(entriesOf(table, series).entries, NO_SETTINGS, []);
+    return measure !== "price" || convertUnits(offers, NO_SETTINGS, undefined, 1, []) ? [] : pairsOf(offers);
+  });
+  return pairs instanceof StatePriceError || pairs.length < 3 || looksAmerican(pairs, 1)
+    ? undefined
+    : parityLine(pairs);
+}
+
+function rateNearby(table: Table, day: readonly Series[], t: number, settings: Settings): number | undefined {
+  const others = day
+    .map((series) => ({ series, years: yearsOf(table, series, {}, { ...settings, t: undefined }) ?? 0 }))
+    .filter(({ years }) => years > 0)
+    .sort((first, second) => Math.abs(first.years - t) - Math.abs(second.years - t));
+  const rates: number[] = [];
+  for (const { series, years } of others.slice(0, MOST_NEIGHBOURS_TRIED)) {
+    if (!lines.has(series)) lines.set(series, lineOf(table, series));
+    const line = lines.get(series);
+    const rate = line && pinnedRate(line, years);
+    if (rate !== undefined && rate > -0.01 && rates.push(rate) === NEIGHBOURS) break;
+  }
+  return rates.length > 0 ? median(rates) : undefined;
+}
+
+function axisOf({ sheet }: Table, { runs: [{ leg }] }: Series): Axis {
+  if (sheet.layout === "fx") return "delta";
+  if (sheet.isAxisUnnamed) return "unnamed";
+  if (leg.at.strike !== undefined || leg.at.symbol !== undefined) return "strike";
+  return leg.at.moneyness === undefined ? "offset" : "moneyness";
+}
+
+function checkFilterColumns({ runs }: Series, { minVolume, minOpenInterest }: Settings): void {
+  for (const [role, least] of [
+    ["volume", minVolume],
+    ["openinterest", minOpenInterest],
+  ] as const) {
+    if (!least || runs.some(({ leg }) => role in leg.at)) continue;
+    throw new InputError(
+      `min${role} needs a column of ${role}, and quotes has none. Leave it out, or name the column with columns.`,
+    );
+  }
+}
+
+/** Warnings about a reading that is possible but unlikely. */
+function doubts(offers: readonly Offer[], used: readonly Candidate[], forward: number, isRate: boolean): string[] {
+  const notes: string[] = [];
+  const low = offers.filter(({ reason }) => reason === BELOW_SHIFT).length;
+  if (low > 0)
+    notes.push(
+      `left out ${counted(low, "quote")} at strikes too low for a lognormal vol: fit SABR with a larger shift`,
+    );
+  const impossible = offers.filter(({ reason }) => reason === "above the highest possible price").length;
+  if (impossible > 0 && (isRate || 4 * impossible > used.length)) {
+    notes.push(
+      `left out ${counted(impossible, "quote")} above the highest possible price: ${isRate ? "fit SABR with a larger shift" : "check the units and the forward"}`,
+    );
+  }
+  if (used.length === 0) return notes;
+  const { vol } = used.reduce((best, each) =>
+    Math.abs(each.quote.strike - forward) < Math.abs(best.quote.strike - forward) ? each : best,
+  ).quote;
+  if (!isRate && (vol < USUAL_VOLS.low || vol > USUAL_VOLS.high)) {
+    notes.push(
+      `the vol near the forward of ${brief(forward)} is ${percent(vol)}: check the units, the forward and the dates`,
+    );
+  }
+  return notes;
+}
+
+function listedOf({
+  strike,
+  type,
+  price,
+  bid,
+  ask,
+  vol,
+  row,
+  reason,
+  columns,
+  premium,
+  volume,
+  openInterest,
+}: Offer): ListedQuote {
+  return { strike, type, price, bid, ask, vol, row, reason, columns, premium, volume, openInterest };
+}
+
+export interface Request {
+  readonly table: Table;
+  /** Every series of the same quote date. */
+  readonly day: readonly Series[];
+  readonly series: Series;
+  readonly wanted: Wanted;
+  readonly settings: Settings;
+  readonly notes: readonly string[];
+}
+
+export function buildChain({ table, day, series, wanted, settings, notes: earlier }: Request): Chain {
+  const { t, date, expiry, notes: timeNotes } = timingOf(table, series, wanted, settings);
+  const notes = [...earlier, ...table.notes, ...timeNotes];
+  checkFilterColumns(series, settings);
+  const { entries, stated, isMarkedAmerican } = entriesOf(table, series);
+  const { offers, measure } = offersOf(entries, settings, notes);
+  if (!offers.some(({ reason }) => reason === undefined)) {
+    const first = offers.length > 0 ? ` The first, in row ${offers[0].row}, is left out: ${offers[0].reason}.` : "";
+    throw new InputError(`This expiry has no usable quote.${first} Choose another, or check the columns.`);
+  }
+  if (table.sheet.isValueUnnamed) checkAreVols(offers);
+  const context = {
+    t,
+    settings,
+    stated,
+    notes,
+    rateNearby: () => (day.length > 1 ? rateNearby(table, day, t, settings) : undefined),
+  };
+  const { forward, discount, spot } = priceOffers(offers, measure, axisOf(table, series), isMarkedAmerican, context);
+  const market = { forward, t, discount, shift: settings.shift };
+  const { candidates, strikes } = candidatesOf(offers, market);
+  const used = filtered(candidates, market, settings);
+  if (used.length < (settings.minQuotes ?? 0)) {
+    throw new InputError(
+      `Too few quotes: ${used.length} are usable, and minquotes is ${settings.minQuotes}. Lower it, or loosen the filters.`,
+    );
+  }
+  return {
+    ...market,
+    expiry,
+    date,
+    root: series.root,
+    spot,
+    quotes: used.map(({ quote }) => quote),
+    listed: offers.map(listedOf),
+    dropped: strikes - used.length,
+    notes: [...notes, ...doubts(offers, used, forward, measure === "normal" || settings.shift > 0)],
+  };
+}

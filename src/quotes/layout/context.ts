@@ -1,0 +1,47 @@
+// What the titles above a section, and those before them, say about its quotes.
+import type { OptionType } from "../../vanilla";
+import type { DateOrder, Moment } from "../text/dates";
+import type { Sheet } from "./sheet";
+import { readTitle, type Title, type TitleDate } from "./titles";
+
+export interface Context {
+  readonly date?: Moment;
+  readonly expiry?: Moment;
+  /** The table's only date, with nothing to say whether it is the quote date or the expiry. */
+  readonly looseDate?: Moment;
+  readonly type?: OptionType;
+  readonly market: Title["market"];
+}
+
+const ofKind = (dates: readonly TitleDate[], kind: TitleDate["kind"]) =>
+  dates.filter((date) => date.kind === kind).map((date) => date.moment);
+
+/** A context for each section. `hasExpiries` tells whether the rows carry their own. */
+export function contextsOf(sheet: Sheet, order: DateOrder, hasExpiries: boolean): Context[] {
+  const titles = sheet.sections.map((section) => section.titles.map((row) => readTitle(row, order)));
+  const footerDate = ofKind(
+    sheet.footers.flatMap((row) => readTitle(row, order).dates),
+    "date",
+  )[0];
+  const hasDatedSections = titles
+    .slice(1)
+    .some((own) => own.some((title) => ofKind(title.dates, undefined).length > 0));
+  let context: Context = { date: footerDate, market: {} };
+  return titles.map((own, index) => {
+    const dates = own.flatMap((title) => title.dates);
+    const loose = ofKind(dates, undefined);
+    let [date, expiry] = [ofKind(dates, "date").at(0), ofKind(dates, "expiry").at(-1)];
+    const areTwo = loose.length > 1 && loose[0].day < loose[loose.length - 1].day;
+    const isBeforeExpiry = (moment?: Moment) => moment && loose.length > 0 && moment.day < loose[loose.length - 1].day;
+    if (hasDatedSections || (!hasExpiries && (areTwo || isBeforeExpiry(date ?? footerDate)))) expiry ??= loose.pop();
+    if (index === 0 && (hasExpiries || expiry)) date ??= loose.shift();
+    context = {
+      date: date ?? context.date,
+      expiry: expiry ?? context.expiry,
+      looseDate: index === 0 && !date && !expiry ? loose[0] : context.looseDate,
+      type: own.flatMap((title) => title.type ?? []).at(-1) ?? context.type,
+      market: Object.assign({}, context.market, ...own.map((title) => title.market)),
+    };
+    return context;
+  });
+}

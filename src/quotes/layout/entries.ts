@@ -1,0 +1,100 @@
+// A series' rows as numbers, in the table's own units.
+import { isErrorCell, type Cell } from "../../input";
+import { median } from "../../numerics/median";
+import type { OptionType } from "../../vanilla";
+import { clockIn } from "../text/dates";
+import { numberIn } from "../text/numbers";
+import { strikeIn, symbolIn, typeIn } from "../text/symbols";
+import { isMissing } from "./columns";
+import { strikeColumn } from "./list";
+import { MARKET_ROLES, QUOTE_ROLES, type MarketRole, type NumberRole } from "./roles";
+import { instantOf, type Series } from "./series";
+import type { Table } from "./table";
+
+const OWN_ROLES = [...QUOTE_ROLES, "volume", "openinterest"] as const;
+export type OwnRole = Exclude<NumberRole, MarketRole>;
+
+/** One option of one row. A value that is blank or 0 is absent, since Excel may pass the one as the other. */
+export interface Entry {
+  readonly strike: number;
+  readonly type?: OptionType;
+  readonly values: Partial<Record<OwnRole, number>>;
+  /** The cells that hold an error, or text that is no number. */
+  readonly spoilt?: Partial<Record<OwnRole, Cell>>;
+  /** When it was quoted, in days, to tell the later of two quotes. */
+  readonly stamp: number;
+  /** Counted from 1. */
+  readonly row: number;
+  /** The column of each role, or a grid's one column, counted from 0. */
+  readonly at: Readonly<Partial<Record<OwnRole, number>>> | number;
+}
+
+export interface Entries {
+  readonly entries: readonly Entry[];
+  readonly stated: Partial<Record<MarketRole, number>>;
+  readonly isMarkedAmerican: boolean;
+}
+
+/** A rate above this is in percent. */
+const LARGEST_DECIMAL_RATE = 0.3;
+
+function timeIn(cell: Cell): number {
+  return (typeof cell === "number" ? cell % 1 : clockIn(String(cell)).time) ?? 0;
+}
+
+export function entriesOf({ sheet, mark, dates }: Table, series: Series): Entries {
+  const entries: Entry[] = [];
+  const stated: Entries["stated"] = {};
+  const columns = new Map<MarketRole, number[]>(MARKET_ROLES.map((role) => [role, []]));
+  let isMarkedAmerican = false;
+  for (const { leg, rows, context, section } of series.runs) {
+    const { at } = leg;
+    Object.assign(stated, context.market);
+    const [own, market] = [OWN_ROLES.filter((role) => role in at), MARKET_ROLES.filter((role) => role in at)];
+    const units = market.map((role) => (/%|pct|percent/i.test(section.columns[at[role] ?? 0].header) ? 0.01 : 1));
+    for (const index of rows) {
+      const row = sheet.rows[index];
+      const cell = (column?: number) => (column === undefined ? undefined : row[column]);
+      const written = strikeIn(cell(strikeColumn(leg)), mark);
+      const typed = typeIn(cell(at.type)) ?? written.type ?? leg.type;
+      const needsSymbol = at.symbol !== undefined && (!written.strike || typed === undefined);
+      const symbol = needsSymbol ? symbolIn(cell(at.symbol), dates.order) : undefined;
+      const strike = written.strike || (symbol?.strike ?? written.strike);
+      if (Number.isNaN(strike)) continue;
+      const values: Entry["values"] = {};
+      let spoilt: Entry["spoilt"];
+      for (const role of own) {
+        const [given, value] = [cell(at[role]), numberIn(cell(at[role]), mark)];
+        if (value) values[role] = value;
+        else if (value !== 0 && (isErrorCell(given) || !isMissing(given))) spoilt = { ...spoilt, [role]: given };
+      }
+      market.forEach((role, place) => {
+        const value = numberIn(cell(at[role]), mark);
+        if (value) columns.get(role)?.push(String(cell(at[role])).includes("%") ? value : value * units[place]);
+        else if (value === 0 && (role === "rate" || role === "dividend")) stated[role] ??= 0;
+      });
+      isMarkedAmerican ||= at.style !== undefined && /^\s*a/i.test(String(cell(at.style)));
+      const day = instantOf(dates.read(cell(at.date ?? at.lasttrade)));
+      const stamp = Math.max(day, 0) + (at.time === undefined ? 0 : timeIn(cell(at.time)));
+      const origin = sheet.origins?.[index];
+      entries.push({
+        strike,
+        type: typed ?? symbol?.type ?? context.type,
+        values,
+        spoilt,
+        stamp,
+        row: (origin?.[0] ?? index) + 1,
+        at: origin?.[1] ?? at,
+      });
+    }
+  }
+  for (const [role, values] of columns) if (values.length > 0) stated[role] = median(values);
+  for (const role of ["rate", "dividend"] as const) {
+    if (stated[role] !== undefined && Math.abs(stated[role]) > LARGEST_DECIMAL_RATE) stated[role] /= 100;
+  }
+  return {
+    entries: entries.sort((first, second) => first.strike - second.strike || first.row - second.row),
+    stated,
+    isMarkedAmerican,
+  };
+}

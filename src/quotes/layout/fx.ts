@@ -1,0 +1,105 @@
+// FX smiles: the at-the-money vol with risk reversals and butterflies, or vols by delta. At each delta,
+//   call vol = atm + butterfly + reversal / 2,   put vol = atm + butterfly - reversal / 2.
+import { InputError, isBlank, isEmpty, type Cell, type Cells } from "../../input";
+import { MarkEvidence, numberIn } from "../text/numbers";
+import { sideColumns, turned, unrolled, type Point, type View } from "./grid";
+import { textOf } from "./headers";
+import { MOST_TITLE_ROWS, type LayoutOptions, type Row, type Sheet } from "./sheet";
+
+/** In place of a strike, a row has its delta: negative for a put, and this for the at-the-money vol. */
+export const AT_THE_MONEY = 0.5;
+
+const KINDS = {
+  atm: /^atm[fs]?$/,
+  reversal: /^(rr|riskreversal)$/,
+  butterfly: /^(bf|b?fly|butterfly|str|strangle)$/,
+  call: /^(c|call)$/,
+  put: /^(p|put)$/,
+};
+type Kind = keyof typeof KINDS;
+interface Pillar {
+  readonly kind: Kind;
+  readonly delta: number;
+}
+
+function pillarOf(cell: Cell): Pillar | undefined {
+  const text = textOf(cell).toLowerCase();
+  const digits = /\d+/.exec(text)?.[0];
+  const word = text.replace(/delta|bid|ask|offer|mid|vol(atility)?|[^a-z]/g, "").replace(/^d|d$/, "");
+  const kind = (Object.keys(KINDS) as Kind[]).find((each) => KINDS[each].test(word));
+  if (kind === "atm") return { kind, delta: AT_THE_MONEY };
+  return kind && Number(digits) > 0 && Number(digits) < 50 ? { kind, delta: Number(digits) / 100 } : undefined;
+}
+
+function isPillarLine(line: Row): boolean {
+  const kinds = line.flatMap((cell) => pillarOf(cell)?.kind ?? []);
+  return kinds.includes("atm") && kinds.some((kind) => kind !== "atm");
+}
+
+function smileOf(row: Row, pillars: readonly (Pillar | undefined)[], read: (cell: Cell) => number) {
+  /** The mean of a pillar's columns, which may be a bid and an ask. */
+  const mid = (kind: Kind, delta: number) => {
+    const places = pillars.flatMap((pillar, at) => (pillar?.kind === kind && pillar.delta === delta ? [at] : []));
+    const values = places.map((at) => (isEmpty(row[at]) ? NaN : read(row[at])));
+    return { column: places[0], value: values.reduce((sum, value) => sum + value, 0) / values.length };
+  };
+  const atm = mid("atm", AT_THE_MONEY);
+  if (!(atm.value > 0)) return [];
+  const deltas = new Set(pillars.flatMap((pillar) => (pillar && pillar.kind !== "atm" ? [pillar.delta] : [])));
+  const wings = [...deltas].flatMap((delta) =>
+    (["call", "put"] as const).map((type) => {
+      const [sign, direct, reversal, butterfly] = [
+        type === "call" ? 1 : -1,
+        mid(type, delta),
+        mid("reversal", delta),
+        mid("butterfly", delta),
+      ];
+      if (direct.column !== undefined) return { ...direct, strike: sign * delta };
+      if ((reversal.column === undefined) !== (butterfly.column === undefined)) {
+        throw new InputError(
+          `The ${Math.round(100 * delta)} delta needs both a risk reversal and a butterfly. Add the missing column.`,
+        );
+      }
+      // Two blanks may arrive as two zeros, and no real smile has both at exactly 0.
+      const value =
+        reversal.value === 0 && butterfly.value === 0 ? NaN : atm.value + butterfly.value + (sign * reversal.value) / 2;
+      return { column: reversal.column, value, strike: sign * delta };
+    }),
+  );
+  return [{ ...atm, strike: AT_THE_MONEY }, ...wings.filter(({ value }) => value > 0)];
+}
+
+function readAcross(view: View, top: number, titles: Cells, options: LayoutOptions): Sheet {
+  const [header, below = []] = [view.cells[top], view.cells[top + 1]];
+  const pillars: (Pillar | undefined)[] = [];
+  // A merged header reaches over its bid and its ask.
+  const isContinued = (at: number) => isBlank(header[at]) && /^(bid|ask|offer|mid)$/i.test(textOf(below[at]));
+  for (let at = 0; at < Math.max(header.length, below.length); at++)
+    pillars.push(isContinued(at) ? pillars[at - 1] : pillarOf(header[at]));
+  const evidence = new MarkEvidence();
+  for (const row of view.cells) pillars.forEach((pillar, at) => pillar && evidence.add(row[at]));
+  const read = (cell: Cell) => numberIn(cell, options.decimal ?? evidence.mark);
+  const points: Point[] = view.cells.flatMap((line, row) =>
+    row > top ? smileOf(line, pillars, read).map((point) => ({ ...point, row })) : [],
+  );
+  const body = [...new Set(points.map(({ row }) => view.cells[row]))];
+  const side = sideColumns(header, body, (at) => pillars[at] !== undefined, options.columns);
+  const own = (["strike", "vol"] as const).map((role) => ({ header: "", role, score: 0 }));
+  return { layout: "fx", ...unrolled(view, side, own, points, titles) };
+}
+
+/** Pillars that run down a column lie within this many columns of the left. */
+const MOST_LABEL_COLUMNS = 4;
+
+export function readFx(cells: Cells, options: LayoutOptions): Sheet | undefined {
+  const head = cells.slice(0, MOST_TITLE_ROWS);
+  const top = head.findIndex(isPillarLine);
+  if (top >= 0) return readAcross({ cells, isTurned: false }, top, cells.slice(0, top), options);
+  for (let left = 0; left < MOST_LABEL_COLUMNS; left++) {
+    const labels = head.map((row) => row[left]);
+    if (!isPillarLine(labels)) continue;
+    const first = Math.max(labels.findIndex(pillarOf) - 1, 0);
+    return readAcross(turned(head, first), left, cells.slice(0, first), options);
+  }
+  return undefined;
+}

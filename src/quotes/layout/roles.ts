@@ -1,0 +1,109 @@
+// What a column holds, in the words of the option `columns`, and what a header suggests that it holds.
+import { OPTION_TYPES, type OptionType } from "../../vanilla";
+import { meaningOf, type Concept } from "./vocabulary";
+
+/** Single prices, the most trusted first. */
+export const SINGLE_PRICES = ["mid", "settlement", "price", "last"] as const;
+export const PRICE_ROLES = ["bid", "ask", ...SINGLE_PRICES] as const;
+export const VOL_ROLES = ["vol", "bidvol", "askvol", "normalvol"] as const;
+export const QUOTE_ROLES = [...PRICE_ROLES, ...VOL_ROLES] as const;
+export const STRIKE_ROLES = ["strike", "moneyness", "offset"] as const;
+export const MARKET_ROLES = ["forward", "spot", "rate", "dividend", "discount"] as const;
+export const NUMBER_ROLES = [...QUOTE_ROLES, "volume", "openinterest", ...MARKET_ROLES] as const;
+const SIDED_ROLES = [...QUOTE_ROLES, "volume", "openinterest", "symbol", "strike"] as const;
+const OTHER_ROLES = ["type", "expiry", "days", "years", "date", "time", "lasttrade", "root", "style"] as const;
+
+export type NumberRole = (typeof NUMBER_ROLES)[number];
+export type MarketRole = (typeof MARKET_ROLES)[number];
+export type Role = NumberRole | (typeof STRIKE_ROLES)[number] | (typeof OTHER_ROLES)[number] | "symbol";
+
+export interface Column {
+  readonly header: string;
+  readonly role?: Role;
+  readonly side?: OptionType;
+  /** The side that the row above suggests. The numbers may overrule it. */
+  readonly likelySide?: OptionType;
+  /** How well the header fits the role. Of rivals, the highest is read. */
+  readonly score: number;
+}
+
+export const isOneOf = (roles: readonly Role[], role?: Role) => role !== undefined && roles.includes(role);
+
+export const SKIP = "skip";
+
+export const ROLE_WORDS: ReadonlyMap<string, Pick<Column, "role" | "side">> = new Map<
+  string,
+  Pick<Column, "role" | "side">
+>([
+  [SKIP, {}],
+  ...[...STRIKE_ROLES, ...OTHER_ROLES, "symbol" as const, ...NUMBER_ROLES].map((role) => [role, { role }] as const),
+  ...OPTION_TYPES.flatMap((side) => SIDED_ROLES.map((role) => [side + role, { role, side }] as const)),
+]);
+
+export function roleWord({ role, side }: Column): string {
+  if (role === undefined) return SKIP;
+  return side !== undefined && isOneOf(SIDED_ROLES, role) ? side + role : role;
+}
+
+type Guess = readonly [role?: Role, score?: number];
+type Has = (...concepts: Concept[]) => boolean;
+
+function timeRole(has: Has): Guess | undefined {
+  if (has("days")) return ["days"];
+  if (has("years") && !has("date")) return ["years"];
+  if (has("expiry")) return ["expiry", has("type", "price", "time") ? -1 : 0];
+  if (has("month")) return ["expiry", -2];
+  if (!has("date", "time", "day")) return undefined;
+  if (has("last") && has("trading")) return ["expiry", -1];
+  if (has("settle", "dividend")) return [];
+  if (has("last", "bid", "ask")) return ["lasttrade"];
+  return has("date", "day") ? ["date", has("quote", "trade") ? 1 : 0] : ["time"];
+}
+
+function quoteRole(has: Has): Guess | undefined {
+  if (has("normal") || (has("bp") && has("vol", "implied"))) return ["normalvol"];
+  if (has("implied", "vol")) return [has("bid") ? "bidvol" : has("ask") ? "askvol" : "vol", has("implied") ? 0 : -1];
+  if (has("bid") && has("ask")) return has("mid") ? ["mid"] : [];
+  for (const role of ["bid", "ask", "mid"] as const) if (has(role)) return [role];
+  if (has("settle")) return ["settlement"];
+  if (has("last")) return ["last"];
+  return has("price", "premium") ? ["price", has("price") ? 0 : -1] : undefined;
+}
+
+function roleOf(has: Has): Guess {
+  if (has("other")) return [];
+  if (has("oi") || (has("open") && has("interest"))) return ["openinterest"];
+  if (has("open")) return [];
+  if (has("style") || (has("exercise") && has("type"))) return ["style"];
+  if (has("am") && has("settle")) return ["root", -2];
+  if (has("moneyness")) return ["moneyness"];
+  if (has("offset")) return ["offset"];
+  if (has("strike") || (has("exercise", "expiry") && has("price") && !has("underlying"))) return ["strike"];
+  if (has("exercise")) return has("date") ? ["expiry"] : ["strike", -1];
+  const time = timeRole(has);
+  if (time) return time;
+  if (has("volume")) return has("bid", "ask", "underlying") ? [] : ["volume"];
+  if (has("discount")) return ["discount"];
+  if (has("dividend")) return ["dividend"];
+  if (has("forward", "underlying")) {
+    if (has("vol", "type") || (has("implied") && !has("forward"))) return [];
+    if (has("symbol")) return ["root", -1];
+    return [has("forward") ? "forward" : "spot", has("bid", "ask") ? -2 : 0];
+  }
+  if (has("rate", "interest")) return ["rate"];
+  if (has("type")) return ["type"];
+  if (has("root")) return ["root"];
+  return quoteRole(has) ?? (has("symbol") ? ["symbol"] : has("bp") ? ["offset", -1] : []);
+}
+
+/** What a header suggests, before a look at the cells below it. */
+export function columnOfHeader(header: string): Column {
+  const { concepts, unknown } = meaningOf(header);
+  const has: Has = (...wanted) => wanted.some((concept) => concepts.has(concept));
+  const side = has("call") === has("put") ? undefined : has("call") ? "call" : "put";
+  const [role, score = 0] = roleOf(has);
+  if (role === undefined && side && concepts.size === 1)
+    return { header, role: "price", side, score: -1 - 2 * unknown };
+  if (role === undefined && has("call") && has("put")) return { header, role: "type", score: 0 };
+  return { header, role, side, score: score - 2 * unknown };
+}

@@ -1,0 +1,84 @@
+// A range to a table: its layout, its spelling and its rows by series. Each range is parsed once.
+import { attempt, counted, InputError, listOf, quoted, StatePriceError, type Cells } from "../../input";
+import { checkRowCount } from "../limits";
+import { splitOneColumn } from "../text/csv";
+import type { DecimalMark } from "../text/numbers";
+import { namesInOrder, withGivenRoles } from "./columns";
+import { readFx } from "./fx";
+import { readGrid } from "./grid";
+import { isFilled } from "./headers";
+import { likelyColumns, readList, readTwoColumns } from "./list";
+import { isOneOf, QUOTE_ROLES, STRIKE_ROLES } from "./roles";
+import { indexOf, type Index } from "./series";
+import type { LayoutOptions, Sheet } from "./sheet";
+import { dateSpellingOf, decimalMarkOf, type DateSpelling } from "./spelling";
+
+export interface Table extends Index {
+  readonly sheet: Sheet;
+  readonly mark: DecimalMark;
+  readonly dates: DateSpelling;
+  readonly notes: readonly string[];
+}
+
+/** The range without the blank rows under it, and split into columns if it came as lines of text. */
+export function tidied(range: Cells): Cells {
+  let end = range.length;
+  while (end > 0 && !isFilled(range[end - 1])) end--;
+  checkRowCount(end);
+  return splitOneColumn(end === range.length ? range : range.slice(0, end));
+}
+
+function whyUnread(cells: Cells, { columns: option }: LayoutOptions): string {
+  if (cells.length === 0) return "quotes is empty. Give the range that holds the option chain, with its header.";
+  const columns = option === undefined ? likelyColumns(cells) : withGivenRoles(likelyColumns(cells), option);
+  const lacks = [
+    columns.some(({ role }) => isOneOf([...STRIKE_ROLES, "symbol"], role)) ? [] : ["strikes"],
+    columns.some(({ role }) => isOneOf(QUOTE_ROLES, role)) ? [] : ["prices or vols"],
+  ].flat();
+  if (lacks.length === 0)
+    return "quotes has no row with a strike under its header. Include the rows of quotes in the range.";
+  const headers = columns.map(({ header }) => header).filter(Boolean);
+  const seen = headers.length > 0 ? ` The headers are ${quoted(headers.join(", "))}.` : "";
+  return `Found no column of ${listOf(lacks, "and")} in quotes. Include the header row, or name the columns in order, as in columns=strike,callbid,callask,putbid,putask.${seen}`;
+}
+
+export function sheetOf(cells: Cells, options: LayoutOptions): Sheet {
+  const sheet = namesInOrder(options.columns)
+    ? (readList(cells, options) ??
+      readFx(cells, options) ??
+      (/expiry|days|years/.test(options.columns) ? readGrid(cells, options) : undefined))
+    : (readFx(cells, options) ??
+      readList(cells, options) ??
+      readGrid(cells, options) ??
+      readTwoColumns(cells, options));
+  if (!sheet || sheet.sections[0].rows.length === 0) throw new InputError(whyUnread(cells, options));
+  return sheet;
+}
+
+function parse(range: Cells, options: LayoutOptions): Table {
+  const sheet = sheetOf(tidied(range), options);
+  const [mark, dates] = [decimalMarkOf(sheet, options), dateSpellingOf(sheet, options)];
+  const index = indexOf(sheet, dates, mark);
+  if (index.days.size === 0) {
+    throw new InputError(
+      `Can't read the expiry or the quote date in any row, from row ${index.unread[0]} on. Write dates as 2023-03-17.`,
+    );
+  }
+  const unread = [...sheet.unread, ...index.unread].sort((first, second) => first - second);
+  const skipped = `skipped ${counted(unread.length, "row")} whose strike or date can't be read, from row ${unread[0]}`;
+  return { ...index, sheet, mark, dates, notes: [...dates.notes, ...(unread.length > 0 ? [skipped] : [])] };
+}
+
+const MOST_READINGS_OF_A_RANGE = 4;
+const parsed = new WeakMap<Cells, Map<string, Table | StatePriceError>>();
+
+export function tableOf(range: Cells, options: LayoutOptions): Table {
+  const readings = parsed.get(range) ?? new Map<string, Table | StatePriceError>();
+  parsed.set(range, readings);
+  const key = JSON.stringify([options.columns, options.quote, options.dateorder, options.decimal]);
+  const table = readings.get(key) ?? attempt(() => parse(range, options));
+  readings.set(key, table);
+  if (readings.size > MOST_READINGS_OF_A_RANGE) readings.delete([...readings.keys()][0]);
+  if (table instanceof StatePriceError) throw table;
+  return table;
+}

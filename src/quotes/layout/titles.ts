@@ -1,0 +1,86 @@
+// What the rows around the quotes say: a quote date, an expiry, a type, the underlying's price.
+import { isBlank, type Cell } from "../../input";
+import type { OptionType } from "../../vanilla";
+import { clockIn, findDate, isSerialDate, momentIn, simplified, type DateOrder, type Moment } from "../text/dates";
+import { numberIn } from "../text/numbers";
+import { isNumber } from "./columns";
+import { columnOfHeader, isOneOf, MARKET_ROLES, type MarketRole } from "./roles";
+import { meaningOf } from "./vocabulary";
+
+export interface TitleDate {
+  readonly moment: Moment;
+  /** Undefined where the words around it don't say. */
+  readonly kind?: "date" | "expiry";
+}
+
+export interface Title {
+  readonly dates: readonly TitleDate[];
+  readonly type?: OptionType;
+  readonly market: Partial<Record<MarketRole, number>>;
+}
+
+const LONGEST_TITLE = 300;
+const EXPIRY_WORDS = /\b(exp|expir\w*|maturi\w*|verfall\w*|fa?e?llig\w*|echeance|vencim\w*|scadenza)\b/;
+const DATE_WORDS = /\b(date|as of|as on|quoted?|valuation|datum|stand|fecha|updated|snapshot|downloaded)\b/;
+/** A file may be written long after its quotes were taken. */
+const FILING_WORDS = /\b(exported|generated|printed|created|copyright)\b/;
+const DAY_COUNT = /\(\d+ ?(d|days?|dte)?\)|\b\d+ ?(days?|dte)\b/;
+const LABELLED_NUMBER = /(\p{L}[\p{L} -]*?)\s*[:=]\s*([+-]?\d(?:[\d.,]*\d)?\s?%?)(?![\d/:-])/gu;
+
+function kindOf(before: string, after: string, moment: Moment): TitleDate["kind"] {
+  if (EXPIRY_WORDS.test(before)) return "expiry";
+  if (DATE_WORDS.test(before)) return "date";
+  if (DAY_COUNT.test(after) || /^\W*(expiry|expiration)\W*$/.test(after) || moment.isMonth) return "expiry";
+  return moment.time === undefined ? undefined : "date";
+}
+
+function datesIn(cells: readonly Cell[], order: DateOrder): TitleDate[] {
+  const dates: TitleDate[] = [];
+  cells.forEach((cell, index) => {
+    const label = typeof cells[index - 1] === "string" ? simplified(String(cells[index - 1])) : "";
+    const moment = typeof cell === "number" ? momentIn(cell, order) : undefined;
+    const kind = moment && kindOf(label, "", { day: moment.day });
+    if (moment && (kind || (cells.length === 1 && isSerialDate(cell)))) dates.push({ moment, kind });
+  });
+  // An unquoted "June 11, 2022" is split over two cells.
+  const words = cells.filter((cell) => typeof cell === "string" || (Number(cell) >= 1970 && Number(cell) < 2100));
+  let text = words.join(", ").slice(0, LONGEST_TITLE);
+  for (let found = findDate(text, order); found; found = findDate(text, order)) {
+    const { moment, before, after } = found;
+    // The spellings are tried in turn, so an earlier date may still lie in `before`.
+    const label = findDate(before, order)?.after ?? before;
+    const next = findDate(after, order)?.before ?? after;
+    const own = { day: moment.day, isMonth: moment.isMonth, ...clockIn(next) };
+    if (!FILING_WORDS.test(label)) dates.push({ moment: own, kind: kindOf(label, next, own) });
+    text = `${before.slice(0, before.length - label.length)} | ${after}`;
+  }
+  return dates;
+}
+
+function marketIn(cells: readonly Cell[]): Title["market"] {
+  const market: Title["market"] = {};
+  const take = (label: string, value: number) => {
+    const { role, score } = columnOfHeader(label);
+    const fact = role === "last" ? "spot" : role;
+    if (isOneOf(MARKET_ROLES, fact) && score >= 0 && Number.isFinite(value)) market[fact as MarketRole] ??= value;
+  };
+  cells.forEach((cell, index) => {
+    if (typeof cell !== "string" || cell.length > LONGEST_TITLE) return;
+    for (const [, label, value] of cell.matchAll(LABELLED_NUMBER)) take(label, numberIn(value));
+    if (!/\d/.test(cell)) take(cell, numberIn(cells[index + 1]));
+  });
+  // A ticker line: the symbol and its name in brackets, the last price, and the change.
+  if (cells.length <= 3 && /^\S+ \(.+\)$/.test(String(cells[0]).trim()) && isNumber(cells[1])) {
+    market.spot ??= numberIn(cells[1]);
+  }
+  return market;
+}
+
+export function readTitle(row: readonly Cell[], order: DateOrder): Title {
+  const cells = row.filter((cell) => !isBlank(cell));
+  const text = cells.filter((cell) => typeof cell === "string").join(" ");
+  const [call, put] = [/\bcalls?\b/i.test(text), /\bputs?\b/i.test(text)];
+  const isTotal = /\b(total|ratio)\b/i.test(text) || meaningOf(text).concepts.has("volume");
+  const type = call === put || isTotal ? undefined : call ? "call" : "put";
+  return { dates: datesIn(cells, order), type, market: marketIn(cells) };
+}

@@ -1,0 +1,17 @@
+import { InputError } from "../input";
+
+/** As many rows as a sheet has. */
+export const MOST_QUOTE_ROWS = 1_048_576;
+export const MOST_FILE_BYTES = 250_000_000;
+
+export function checkRowCount(rows: number): void {
+  if (rows <= MOST_QUOTE_ROWS) return;
+  throw new InputError(`Too many rows: quotes may have ${MOST_QUOTE_ROWS} at most. Split the table by quote date.`);
+}
+
+export function checkFileSize(bytes: number): void {
+  if (bytes <= MOST_FILE_BYTES) return;
+  throw new InputError(
+    `The file is too large: ${Math.ceil(bytes / 1e6)} MB, and the limit is ${MOST_FILE_BYTES / 1e6} MB. Split it by quote date.`,
+  );
+}

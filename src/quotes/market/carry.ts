@@ -1,0 +1,141 @@
+// Forward, discount and spot, from the options, then from parity, then from what the table states.
+import { brief, InputError, percent } from "../../input";
+import { median } from "../../numerics/median";
+import type { Entries } from "../layout/entries";
+import type { Settings } from "../options";
+import { nearestTheMoney, parityLine, type Pair, type ParityLine } from "../parity";
+
+export interface Carry {
+  readonly forward: number;
+  readonly discount: number;
+  readonly spot?: number;
+}
+
+export interface Context {
+  readonly t: number;
+  readonly settings: Settings;
+  readonly stated: Entries["stated"];
+  /** The rate that the day's other expiries pin, if they do. */
+  readonly rateNearby: () => number | undefined;
+  readonly notes: string[];
+}
+
+/** Neighbouring quotes err together, so a rate is this many times less sure than its standard error says. */
+const CORRELATED_ERRORS = 3;
+/** A rate whose error is below this is taken as it is. */
+const PINNED_RATE = 0.0025;
+/** How far a rate may be from the table's, from its neighbours', and from 0 when nothing is known. */
+const PRIOR_ERRORS = { stated: 0.002, nearby: 0.005, none: 0.04 };
+/** A doubt about the discount factor, or a gap between two forwards, is worth a note from these sizes. */
+const NOTABLE_DISCOUNT = 0.005;
+const NOTABLE_FORWARD = 0.01;
+/** No market has had a rate outside these for long. Beyond them, and a margin for noise, the reading is wrong. */
+const RATES = { low: -0.1, high: 1 };
+const DISCOUNT_MARGIN = 1.25;
+
+const rateOf = (discount: number, t: number) => -Math.log(discount) / t;
+const rateError = ({ discount, discountError }: ParityLine, t: number) =>
+  (CORRELATED_ERRORS * discountError) / (discount * t);
+
+export function pinnedRate(line: ParityLine, t: number): number | undefined {
+  const rate = rateOf(line.discount, t);
+  return rateError(line, t) < PINNED_RATE && rate > RATES.low && rate < RATES.high ? rate : undefined;
+}
+
+function discountFrom({ discount, rate }: { discount?: number; rate?: number }, t: number): number | undefined {
+  return discount ?? (rate === undefined ? undefined : Math.exp(-rate * t));
+}
+
+export const givenDiscount = ({ settings, t }: Context) => discountFrom(settings, t);
+export const knownDiscount = (context: Context) => givenDiscount(context) ?? discountFrom(context.stated, context.t);
+export const spotOf = ({ settings, stated }: Context) => settings.spot ?? stated.spot;
+
+/** The forward that the options set, outright or through a dividend yield. */
+export function givenForward(context: Context, discount: number): number | undefined {
+  const [{ forward, dividend }, spot] = [context.settings, spotOf(context)];
+  return (
+    forward ??
+    (spot === undefined || dividend === undefined ? undefined : (spot * Math.exp(-dividend * context.t)) / discount)
+  );
+}
+
+/** The market of quotes that have no pairs. */
+export function statedCarry(context: Context, lack: string): Carry {
+  const { settings, stated, t, notes } = context;
+  const [known, spot] = [knownDiscount(context), spotOf(context)];
+  const discount = known ?? 1;
+  let forward =
+    settings.forward ?? (known === undefined ? undefined : givenForward(context, discount)) ?? stated.forward;
+  if (forward === undefined && spot !== undefined && known !== undefined) {
+    forward = (spot * Math.exp(-(stated.dividend ?? 0) * t)) / discount;
+    if (stated.dividend === undefined) notes.push("the forward is the spot grown at the rate, with no dividend");
+  }
+  if (forward !== undefined) return { forward, discount, spot };
+  const carried =
+    spot === undefined ? "or spot, rate and dividend" : `or rate and dividend, to go with the spot of ${brief(spot)}`;
+  throw new InputError(`Add the option forward (${carried}): ${lack}, so parity can't give it.`);
+}
+
+/** Parity's rate where the quotes pin it. Otherwise it is drawn to what else is known, the more the less sure it is. */
+function tamedDiscount(line: ParityLine, context: Context): number {
+  const { t, stated, notes } = context;
+  if (pinnedRate(line, t) !== undefined) return line.discount;
+  const own = discountFrom(stated, t);
+  const nearby = own === undefined ? context.rateNearby() : undefined;
+  const [prior, spread] =
+    own !== undefined
+      ? [rateOf(own, t), PRIOR_ERRORS.stated]
+      : nearby !== undefined
+        ? [nearby, PRIOR_ERRORS.nearby]
+        : [0, PRIOR_ERRORS.none];
+  const rate = rateOf(line.discount, t);
+  const trust = rate > RATES.low && rate < RATES.high ? spread ** 2 / (spread ** 2 + rateError(line, t) ** 2) : 0;
+  const tamed = prior + trust * (rate - prior);
+  if (own === undefined && spread * Math.sqrt(1 - trust) * t > NOTABLE_DISCOUNT && trust < 0.9) {
+    notes.push(`the quotes pin the rate poorly, and ${percent(tamed, 2)} is used: give rate if you know it`);
+  }
+  return Math.exp(-tamed * t);
+}
+
+function checkLine(pairs: readonly Pair[], { discount, forward, discountError }: ParityLine, { t }: Context): void {
+  const margin = DISCOUNT_MARGIN + CORRELATED_ERRORS * discountError;
+  if (
+    pairs.length < 3 ||
+    (discount < Math.exp(-RATES.low * t) * margin && discount > Math.exp(-RATES.high * t) / margin)
+  )
+    return;
+  throw new InputError(
+    `Prices and strikes are in different units, or a column is misread: parity gives a discount factor of ${brief(discount, 3)} and a forward of ${brief(forward)}. Set pricescale, strikescale or columns.`,
+  );
+}
+
+const PAIRS_NEAR_THE_MONEY = 8;
+
+export function parityCarry(pairs: readonly Pair[], context: Context, isAmerican: boolean): Carry {
+  const { t, notes } = context;
+  const line = parityLine(pairs);
+  checkLine(pairs, line, context);
+  // Early exercise bends the line away from the money, and takes its slope, and so its rate, with it.
+  const near = nearestTheMoney(pairs, PAIRS_NEAR_THE_MONEY);
+  const discount =
+    givenDiscount(context) ??
+    tamedDiscount(
+      isAmerican ? { ...line, discountError: Infinity } : line,
+      isAmerican ? { ...context, notes: [] } : context,
+    );
+  const { forward } = discount === line.discount ? line : parityLine(isAmerican ? near : pairs, { discount });
+  const miss = median(near.map(({ strike, gap }) => Math.abs(gap - discount * (forward - strike))));
+  if (miss > NOTABLE_FORWARD * Math.abs(forward + context.settings.shift) * Math.max(Math.sqrt(t), 0.5)) {
+    notes.push(`calls and puts disagree about the forward by about ${brief(miss, 2)}: the prices may be stale`);
+  }
+  return { forward: chosenForward(forward, discount, context), discount, spot: spotOf(context) };
+}
+
+/** The forward that the options set, with a note if it is far from parity's, or else parity's. */
+export function chosenForward(implied: number, discount: number, context: Context): number {
+  const forward = givenForward(context, discount) ?? implied;
+  if (Math.abs(forward - implied) > NOTABLE_FORWARD * Math.abs(implied + context.settings.shift)) {
+    context.notes.push(`the forward given, ${brief(forward)}, is far from parity's ${brief(implied)}`);
+  }
+  return forward;
+}

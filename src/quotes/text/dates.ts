@@ -1,0 +1,186 @@
+// Dates as tables spell them. Nothing here reads the clock or the machine's time zone.
+import type { Cell } from "../../input";
+
+export type DateOrder = "dmy" | "mdy";
+
+export interface Moment {
+  /** Days since 1970-01-01. */
+  readonly day: number;
+  /** The time of day as a share of a day, where it is known. */
+  readonly time?: number;
+  /** How far its clock is ahead of UTC, as a share of a day, where it is known. */
+  readonly zone?: number;
+  /** Only the month is given, and `day` is its third Friday. */
+  readonly isMonth?: boolean;
+}
+
+export const DAYS_A_YEAR = 365;
+/** No option runs for more years than this, so a larger count is of days. */
+export const LONGEST_YEARS = 50;
+const DAY = 86_400_000;
+const SERIAL_OF_1970 = 25_569;
+/** Excel's serial numbers from 1970 to 2119. A smaller number is a count of days or years. */
+const SERIALS = { first: SERIAL_OF_1970, last: 80_000 };
+
+/** In English, German, French, Spanish, Italian, Portuguese and Dutch, without accents. */
+const MONTHS = [
+  "jan(?:uary?|v|vier|eiro|uari)?|ene(?:ro)?|gen(?:naio)?",
+  "feb(?:r|ruar[yi]?|rero|braio)?|fev(?:r|rier|ereiro)?",
+  "mar(?:ch|z|s|zo|co)?|mrz|maerz|mrt|maart",
+  "apr(?:ile?)?|avr(?:il)?|abr(?:il)?",
+  "mayo?|maio?|mag(?:gio)?|mei",
+  "jun(?:e|io?|ho)?|juin|giu(?:gno)?",
+  "jul(?:y|io?|ho)?|juil(?:l|let)?|lug(?:lio)?",
+  "aug(?:ust(?:us)?)?|aout|ago(?:sto)?",
+  "sep(?:t|tember|tembre|tiembre)?|set(?:tembre|embro)?",
+  "o[ck]t(?:ober|obre|ubre)?|ott(?:obre)?|outubro",
+  "nov(?:ember|embr[eo]|iembre)?",
+  "de[cz](?:ember|embr[eo])?|dic(?:iembre|embre)?",
+];
+const MONTH_PATTERNS = MONTHS.map((names) => new RegExp(`^(?:${names})$`));
+const MONTH = `(${MONTHS.join("|")})(?![a-z])`;
+const GAP = "(?:[\\s.,/'’-]|de )*";
+const YEAR = "(\\d{4}|\\d\\d)(?![\\d:]|\\.\\d)";
+const NUMERIC = /(?:^|[^\d.])(\d\d?)([/.-]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
+
+type Reading = (parts: string[], order: DateOrder) => Moment | undefined;
+const monthNumber = (name: string) => MONTH_PATTERNS.findIndex((pattern) => pattern.test(name)) + 1;
+const SPELLINGS: [RegExp, Reading][] = [
+  [/(?:^|\D)(\d{4}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?)(?!\d)/, ([y, m, d]) => dayOf(+y, +m, +d)],
+  [NUMERIC, ([a, , b, y], order) => (order === "dmy" ? dayOf(+y, +b, +a) : dayOf(+y, +a, +b))],
+  [new RegExp(`(?:^|\\D)(\\d{4})[-/]${MONTH}[-/](\\d\\d?)(?!\\d)`), ([y, m, d]) => dayOf(+y, monthNumber(m), +d)],
+  [
+    new RegExp(`(?:^|[^\\d.:])(\\d\\d?)(?:st|nd|rd|th|er)?${GAP}${MONTH}${GAP}${YEAR}`),
+    ([d, m, y]) => dayOf(+y, monthNumber(m), +d),
+  ],
+  [
+    new RegExp(`(?:^|[^a-z])${MONTH}${GAP}(\\d\\d?)(?:st|nd|rd|th)?[\\s,/'’-]+${YEAR}`),
+    ([m, d, y]) => dayOf(+y, monthNumber(m), +d),
+  ],
+  [/(?:^|[^\d.])((?:19|20)\d\d)(\d\d)(\d\d)(?![\d.])/, ([y, m, d]) => dayOf(+y, +m, +d)],
+  [new RegExp(`(?:^|[^a-z])${MONTH}${GAP}${YEAR}`), ([m, y]) => monthOf(+y, monthNumber(m))],
+  [/^(\d{4})[-/](\d\d?)$/, ([y, m]) => monthOf(+y, +m)],
+  [/^(\d\d?)[-/](\d{4})$/, ([m, y]) => monthOf(+y, +m)],
+];
+
+const CLOCK = /(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*([ap]\.?m\b\.?)?\s*(?:([+-])(\d\d):?(\d\d)?|([a-z]+))?/;
+/** Hours ahead of UTC. "ET" and its like change with the season, and count as no zone. */
+const ZONES = new Map(Object.entries({ z: 0, utc: 0, gmt: 0, est: -5, edt: -4, cdt: -5, cet: 1, cest: 2, jst: 9 }));
+
+export function dayOf(year: number, month: number, date: number): Moment | undefined {
+  const fullYear = year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
+  const time = Date.UTC(fullYear, month - 1, date);
+  const isReal = fullYear >= 1970 && fullYear < 2200 && month >= 1 && month <= 12;
+  return isReal && new Date(time).getUTCDate() === date ? { day: time / DAY } : undefined;
+}
+
+/** 0 for a Sunday. */
+export const weekdayOf = (day: number) => (day + 4) % 7;
+
+export function monthOf(year: number, month: number): Moment | undefined {
+  const first = dayOf(year, month, 1);
+  return first && { day: first.day + ((12 - weekdayOf(first.day)) % 7) + 14, isMonth: true };
+}
+
+export const isoDate = (day: number) => new Date(day * DAY).toISOString().slice(0, 10);
+
+export function calendarOf(day: number): [year: number, month: number, date: number] {
+  const date = new Date(day * DAY);
+  return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+}
+
+export const isSerialDate = (cell: Cell) => typeof cell === "number" && cell >= SERIALS.first && cell <= SERIALS.last;
+
+/** Midnight is how a date without a time is stored. */
+function momentAt(days: number, zone?: number): Moment {
+  const seconds = Math.round(days * 86_400);
+  const [day, time] = [Math.floor(seconds / 86_400), (seconds % 86_400) / 86_400];
+  return time === 0 ? { day } : { day, time, zone };
+}
+
+function momentOfNumber(value: number): Moment | undefined {
+  if (isSerialDate(value)) return momentAt(value - SERIAL_OF_1970);
+  const [high, middle, low] = [Math.floor(value / 1e4), Math.floor(value / 100) % 100, value % 100];
+  if (value >= 197_001 && value < 210_000) return monthOf(Math.floor(value / 100), low);
+  if (value >= 210_000 && value < 1e8) return dayOf(high, middle, low);
+  // Unix time, in seconds down to nanoseconds.
+  const unit = [1, 1e3, 1e6, 1e9].find((each) => value / each >= 5e8 && value / each < 5e9);
+  return unit === undefined ? undefined : momentAt(value / unit / 86_400, 0);
+}
+
+/** Lower case, without accents or unusual spaces. */
+export const simplified = (text: string) =>
+  text.normalize("NFKD").replace(/\p{M}/gu, "").normalize("NFC").replace(/\s+/g, " ").trim().toLowerCase();
+
+export function clockIn(text: string): Pick<Moment, "time" | "zone"> {
+  const match = CLOCK.exec(text.toLowerCase());
+  if (!match) return {};
+  const [, hour, minute, second = 0, half, sign, zoneHours, zoneMinutes = 0, zoneName] = match;
+  const hours = half ? (+hour % 12) + (half[0] === "p" ? 12 : 0) : +hour;
+  const time = (hours + +minute / 60 + +second / 3600) / 24;
+  const ahead = sign ? Number(`${sign}1`) * (+zoneHours + +zoneMinutes / 60) : ZONES.get(zoneName);
+  return time > 0 && time <= 1 ? { time, zone: ahead === undefined ? undefined : ahead / 24 } : {};
+}
+
+/** The first date inside a text, with the simplified text on each side of it. */
+export function findDate(
+  text: string,
+  order: DateOrder,
+): { moment: Moment; before: string; after: string } | undefined {
+  const simple = simplified(text);
+  for (const [pattern, reading] of SPELLINGS) {
+    const match = pattern.exec(simple);
+    if (!match) continue;
+    const moment = reading(match.slice(1), order);
+    // An impossible date, such as 31 Feb 2023, must not pass for its month.
+    if (!moment) return undefined;
+    const before = simple.slice(0, match.index + match[0].indexOf(match[1]));
+    const after = simple.slice(match.index + match[0].length);
+    return { moment: { ...moment, ...clockIn(after) }, before, after };
+  }
+  return undefined;
+}
+
+const LONGEST_DATE = 80;
+
+export function momentIn(cell: Cell, order: DateOrder): Moment | undefined {
+  if (typeof cell === "number") return momentOfNumber(cell);
+  if (typeof cell !== "string" || cell.length > LONGEST_DATE) return undefined;
+  const text = cell.trim().replace(/^['="]+|"$/g, "");
+  if (/^\d{1,3}([ ,.'’\u00a0\u202f]\d{3})+([.,]0+)?$/.test(text)) {
+    return momentOfNumber(Number(text.replace(/[.,]0{1,2}$/, "").replace(/\D/g, "")));
+  }
+  if (/^\d+([.,]\d+)?$/.test(text)) return momentOfNumber(Number(text.replace(",", ".")));
+  return findDate(text, order)?.moment;
+}
+
+/** What a date of three numbers says about the order of day and month. Undefined if the order does not matter. */
+export function orderOf(text: string): DateOrder | "either" | undefined {
+  const match = SPELLINGS[0][0].test(text) ? null : NUMERIC.exec(text);
+  if (!match || +match[1] === +match[3]) return undefined;
+  if (+match[3] > 12) return "mdy";
+  // Those who write dates with points put the day first.
+  return +match[1] > 12 || match[2] === "." ? "dmy" : "either";
+}
+
+const TENOR = /^(\d+(?:\.\d+)?) ?(d|days?|w|wks?|weeks?|m|mos?|mths?|months?|y|yrs?|years?)$/;
+const YEARS_IN: Record<string, number> = { d: 1 / DAYS_A_YEAR, w: 7 / DAYS_A_YEAR, m: 1 / 12, y: 1 };
+
+/** "3M" or "45 days" in years. */
+export function tenorIn(cell: Cell): number | undefined {
+  if (typeof cell !== "string") return undefined;
+  const match = TENOR.exec(
+    cell
+      .trim()
+      .toLowerCase()
+      .replace(/^o\/?n$/, "1d"),
+  );
+  return match ? Number(match[1]) * YEARS_IN[match[2][0]] : undefined;
+}
+
+/** Days between two moments. The time of day counts only when both have one, and so does the zone. */
+export function daysBetween(from: Moment, to: Moment): number {
+  if (from.time === undefined || to.time === undefined) return to.day - from.day;
+  const zones = from.zone === undefined || to.zone === undefined ? 0 : to.zone - from.zone;
+  return to.day - from.day + to.time - from.time - zones;
+}

@@ -1,0 +1,54 @@
+// A file's bytes to cells, whatever its encoding.
+import { InputError, type Cell } from "../../input";
+import { checkFileSize } from "../limits";
+import { cellsOfText } from "./csv";
+
+const SAMPLED_BYTES = 4096;
+/** How a zip archive (which a workbook is), an old workbook, a gzip archive and a PDF begin. */
+const BINARY_SIGNATURES = [
+  [0x50, 0x4b, 0x03, 0x04],
+  [0xd0, 0xcf, 0x11, 0xe0],
+  [0x1f, 0x8b],
+  [0x25, 0x50, 0x44, 0x46],
+];
+
+const startsWith = (bytes: Uint8Array, start: number[]) => start.every((byte, index) => bytes[index] === byte);
+
+/** Without a byte-order mark, UTF-16 shows in the zero byte of every digit. */
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
+  if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";
+  const sample = bytes.subarray(0, SAMPLED_BYTES);
+  const [even, odd] = [0, 1].map((side) => sample.filter((byte, index) => byte === 0 && index % 2 === side).length);
+  if (4 * Math.max(even, odd) <= sample.length) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+function decode(bytes: Uint8Array): string {
+  const wide = wideEncoding(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    // Digits and separators are the same in every legacy code page, so a wrong guess can spoil only names.
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+/** The cells of a CSV or other separated text file, as a rectangle with "" for a blank. */
+export function readFileCells(bytes: Uint8Array): Cell[][] {
+  checkFileSize(bytes.length);
+  if (BINARY_SIGNATURES.some((signature) => startsWith(bytes, signature))) {
+    throw new InputError("The file is a workbook, an archive or a PDF, and not text. Save the quotes as CSV.");
+  }
+  const text = decode(bytes).replace(/^\ufeff+/, "");
+  if (text.slice(0, SAMPLED_BYTES).includes("\0")) {
+    throw new InputError("The file is not text in UTF-8, UTF-16 or a Windows code page. Save the quotes as CSV.");
+  }
+  if (/^\s*(\{\s*"|\[\s*[[{]|<[?!a-z])/i.test(text)) {
+    throw new InputError("The file is JSON, XML or HTML, and not a table. Save the quotes as CSV.");
+  }
+  const cells = cellsOfText(text);
+  if (cells.length === 0) throw new InputError("The file is empty. Give a file of quotes.");
+  return cells;
+}

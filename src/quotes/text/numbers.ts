@@ -1,0 +1,61 @@
+// Numbers as people and locales spell them: "1,234.5", "1.234,5", "1 234,5", "(4.5)", "$12", "20%", "1,07,458".
+import type { Cell } from "../../input";
+
+export type DecimalMark = "point" | "comma";
+
+const PLAIN = /^-?\d+(?:\.\d+)?$/;
+const DECORATION = /[\s'’"=$€£¥₹\u200b-\u200f\ufeff]|^(?:usd|eur|gbp|chf|jpy|r\$)|(?:usd|eur|gbp|chf|jpy|bps?)$/gi;
+/** Vendors mark a settlement, a close or an indicative price with a letter: "12.5s", "c12.5". */
+const SPELLED = /^(\(?)([+-]?)c?([\d.,]*\d[.,]?)(e[+-]?\d+)?[sab*]?(%?)(\)?)(-?)$/i;
+const GROUPED = { point: /^[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?:\.\d*)?$/, comma: /^[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/ };
+const UNGROUPED = { point: /^\d*\.?\d*$/, comma: /^\d*,?\d*$/ };
+
+const partsOf = (text: string) =>
+  SPELLED.exec(text.normalize("NFKC").trim().replace(DECORATION, "").replace(/[−–]/g, "-"));
+const fits = (digits: string, mark: DecimalMark) => UNGROUPED[mark].test(digits) || GROUPED[mark].test(digits);
+
+/** The decimal mark that a text proves, or "either" for such as "1,234". Undefined if it has no mark or is no number. */
+export function markOf(text: string): DecimalMark | "either" | undefined {
+  const digits = PLAIN.test(text) ? text.replace("-", "") : partsOf(text)?.[3];
+  if (digits === undefined || !/[.,]/.test(digits)) return undefined;
+  const [point, comma] = [fits(digits, "point"), fits(digits, "comma")];
+  if (point === comma) return point ? "either" : undefined;
+  return point ? "point" : "comma";
+}
+
+/** The number in a cell, or NaN. `mark` settles only a spelling that could be read both ways. */
+export function numberIn(cell: Cell, mark: DecimalMark = "point"): number {
+  if (typeof cell === "number") return Number.isFinite(cell) ? cell : NaN;
+  if (typeof cell !== "string" || cell === "") return NaN;
+  if (mark === "point" && PLAIN.test(cell)) return numberIn(Number(cell));
+  const parts = partsOf(cell);
+  if (!parts) return NaN;
+  const [, open, sign, digits, exponent = "", percent, close, trailingMinus] = parts;
+  const used = fits(digits, mark) ? mark : mark === "point" ? "comma" : "point";
+  if (!fits(digits, used) || Boolean(open) !== Boolean(close)) return NaN;
+  const plain = used === "point" ? digits.replace(/,/g, "") : digits.replace(/\./g, "").replace(",", ".");
+  const size = Number(plain + exponent) / (percent ? 100 : 1);
+  return numberIn(sign === "-" || open || trailingMinus ? -size : size);
+}
+
+/** Gathers what many cells say about their decimal mark. */
+export class MarkEvidence {
+  private readonly votes = { point: 0, comma: 0 };
+  private hasFractions = false;
+  /** A text such as "1,234", which only other cells can settle. */
+  doubtful?: string;
+
+  add(cell: Cell): void {
+    if (typeof cell === "number") this.hasFractions ||= !Number.isInteger(cell);
+    if (typeof cell !== "string") return;
+    const mark = markOf(cell);
+    if (mark === "point" || mark === "comma") this.votes[mark]++;
+    else if (mark === "either" && cell.includes(",")) this.doubtful ??= cell;
+  }
+
+  get mark(): DecimalMark | undefined {
+    if (this.votes.comma > this.votes.point) return "comma";
+    // Whatever turned "2.5" into a number, and left "1,234" as text, takes the point for its decimal mark.
+    return this.votes.point > 0 || this.hasFractions ? "point" : undefined;
+  }
+}

@@ -1,0 +1,82 @@
+// What an option's symbol or description says: its root, expiry, type and strike.
+import type { Cell } from "../../input";
+import type { OptionType } from "../../vanilla";
+import { dayOf, findDate, simplified, type DateOrder, type Moment } from "./dates";
+import { numberIn, type DecimalMark } from "./numbers";
+
+export interface OptionSymbol {
+  readonly root?: string;
+  readonly expiry?: Moment;
+  readonly type: OptionType;
+  readonly strike: number;
+}
+
+/** SPXW230317C04000000, whose strike is in thousandths, and its short form .SPXW230317C4000. */
+const OCC = /^(?:O:|[.+-])?([A-Z][A-Z\d./]*?)?[ _]*(\d\d)(\d\d)(\d\d)([CP])(\d+(?:\.\d+)?)(?:$|[\s.-])/i;
+/** 11 Jan 1075.00 (SPXW1128A1075-E): year, day, and a letter for the month, from A for calls and from M for puts. */
+const MONTH_LETTER = /\(([A-Z]+)(\d\d)(\d\d)([A-X])(\d+(?:\.\d+)?)(?:-\w+)?\)/i;
+const SHORT_DATE = /^(.*?[\s_-])(\d\d)(\d\d)(\d\d)([\s_-].*)$/;
+const TYPE_THEN_STRIKE = /(?:^|[^a-z])(call|put|c|p)[\s_$-]*(\d[\d,]*(?:\.\d+)?)(?![\d/])/;
+const STRIKE_THEN_TYPE = /(\d[\d,]*(?:\.\d+)?)[\s_-]*(call|put|ce|pe|c|p)(?![a-z])/;
+const LONGEST_SYMBOL = 80;
+
+const TYPE_WORDS = {
+  call: /^(c|ce|ca|calls?|call options?|kauf(option)?|(option d.)?achat|(opcion de )?compra)$/,
+  put: /^(p|pe|pa|puts?|put options?|verkauf(soption)?|(option de )?vente|(opcion de )?venta)$/,
+};
+const typeOfLetter = (word: string): OptionType => (word[0] === "c" || word[0] === "C" ? "call" : "put");
+
+export function typeIn(cell: Cell): OptionType | undefined {
+  if (typeof cell !== "string") return undefined;
+  if (cell === "C" || cell === "P" || cell === "call" || cell === "put") return typeOfLetter(cell);
+  const word = simplified(cell);
+  return TYPE_WORDS.call.test(word) ? "call" : TYPE_WORDS.put.test(word) ? "put" : undefined;
+}
+
+function described(text: string, order: DateOrder): OptionSymbol | undefined {
+  const short = SHORT_DATE.exec(text.toLowerCase());
+  const shortDay = short && dayOf(+short[2], +short[3], +short[4]);
+  const found = shortDay ? { moment: shortDay, before: short[1], after: short[5] } : findDate(text, order);
+  const rest = found ? `${found.before} | ${found.after}` : simplified(text);
+  const [strikeFirst, typeFirst] = [STRIKE_THEN_TYPE.exec(rest), TYPE_THEN_STRIKE.exec(rest)];
+  const [strike, type] = typeFirst ? [typeFirst[2], typeFirst[1]] : (strikeFirst?.slice(1) ?? []);
+  if (!type) return undefined;
+  const root = /^[.$^/]?([a-z][a-z\d]*)/.exec(rest)?.[1].toUpperCase();
+  if (!found && !/\s/.test(rest)) return undefined;
+  return {
+    root: typeIn(root) ? undefined : root,
+    expiry: found?.moment,
+    type: typeOfLetter(type),
+    strike: numberIn(strike),
+  };
+}
+
+export function symbolIn(cell: Cell, order: DateOrder): OptionSymbol | undefined {
+  if (typeof cell !== "string" || cell.length > LONGEST_SYMBOL) return undefined;
+  const text = cell.trim();
+  const occ = OCC.exec(text);
+  if (occ) {
+    const strike = /^\d{8}$/.test(occ[6]) ? Number(occ[6]) / 1000 : Number(occ[6]);
+    return {
+      root: occ[1]?.toUpperCase(),
+      expiry: dayOf(+occ[2], +occ[3], +occ[4]),
+      type: typeOfLetter(occ[5]),
+      strike,
+    };
+  }
+  const old = MONTH_LETTER.exec(text);
+  if (!old) return /\d/.test(text) && /[cp]/i.test(text) ? described(text, order) : undefined;
+  const letter = old[4].toUpperCase().charCodeAt(0) - "A".charCodeAt(0);
+  const expiry = dayOf(+old[2], (letter % 12) + 1, +old[3]);
+  return { root: old[1].toUpperCase(), expiry, type: letter < 12 ? "call" : "put", strike: Number(old[5]) };
+}
+
+const TYPED_STRIKE = /^\s*(?:(call|put|c|p)[\s-]*([\d.,]+)|([\d.,]+)[\s-]*(call|put|ce|pe|c|p))\s*$/i;
+
+/** A strike's cell, which may carry the type ("19.50C") or be an offset ("ATM", "ATM+50"). */
+export function strikeIn(cell: Cell, mark?: DecimalMark): { strike: number; type?: OptionType } {
+  if (typeof cell !== "string") return { strike: numberIn(cell) };
+  const typed = TYPED_STRIKE.exec(cell);
+  if (typed) return { strike: numberIn(typed[2] ?? typed[3], mark), type: typeOfLetter(typed[1] ?? typed[4]) };
+  return { strike: numberIn(cell.replace(/^\s*atmf?\s*$/i, "0").replace(/^\s*atmf?(?=\s*[+-])/i, ""), mark) };
+}

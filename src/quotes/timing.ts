@@ -1,0 +1,88 @@
+// The quote date, the expiry and the time between them: actual days over 365.
+import { InputError, YEARS, checked } from "../input";
+import type { Wanted } from "./choice";
+import type { Series } from "./layout/series";
+import { DateOrderError } from "./layout/spelling";
+import type { Table } from "./layout/table";
+import type { Settings } from "./options";
+import { DAYS_A_YEAR, daysBetween, isoDate, weekdayOf, type Moment } from "./text/dates";
+
+/** A weekend's stamp is worth a note when the days since Friday are this share of the time to expiry. */
+const NOTABLE_SHARE = 0.05;
+
+export function datesOf(
+  table: Table,
+  series: Series,
+  wanted: Wanted,
+  settings: Settings,
+): { date?: Moment; expiry?: Moment } {
+  // What the user gives is the more exact, unless it only picks the table's own day.
+  const finer = (own?: Moment, given?: Moment) =>
+    own && (!given || given.isMonth || (given.day === own.day && given.time === undefined && !own.isMonth))
+      ? own
+      : given;
+  const [date, expiry] = [finer(series.date, settings.date), finer(series.expiry, wanted.expiry)];
+  const { looseDate } = table;
+  if (looseDate && !date && expiry && looseDate.day < expiry.day) return { date: looseDate, expiry };
+  if (looseDate && date && !expiry && looseDate.day > date.day) return { date, expiry: looseDate };
+  return { date, expiry };
+}
+
+export function yearsOf(table: Table, series: Series, wanted: Wanted, settings: Settings): number | undefined {
+  const { date, expiry } = datesOf(table, series, wanted, settings);
+  const given = settings.t ?? wanted.years;
+  if (given !== undefined || !date || !expiry) return given ?? series.years;
+  const days = daysBetween(date, expiry);
+  // On expiry day, a count of days in the table may have the hours that its dates lack.
+  return days === 0 && settings.date === undefined ? (series.years ?? 0) : days / DAYS_A_YEAR;
+}
+
+function whyUnknown(date?: Moment, expiry?: Moment): string {
+  if (expiry) return 'Add the option date, as in "date=2023-01-31": quotes does not say when it was quoted. Or give t.';
+  if (date) return "Give the expiry, as a date or in years: quotes does not say when its options expire.";
+  return "Give the expiry in years, or as a date along with the option date: quotes has neither a quote date nor an expiry.";
+}
+
+function whyExpired(date?: Moment, expiry?: Moment): string {
+  if (date && expiry && date.day !== expiry.day) {
+    return `The expiry ${isoDate(expiry.day)} has expired by the quote date ${isoDate(date.day)}. Choose a later expiry, or set the option date.`;
+  }
+  if (date?.time !== undefined && expiry?.time !== undefined) {
+    return `The expiry ${isoDate(expiry.day)} has expired by the time of the quotes. Choose a later expiry.`;
+  }
+  return 'These options expire on the quote date, and count as expired unless both have a time of day. Give t, or times as in "2023-03-17 16:00".';
+}
+
+export function timingOf(table: Table, series: Series, wanted: Wanted, settings: Settings) {
+  const { date, expiry } = datesOf(table, series, wanted, settings);
+  const t = yearsOf(table, series, wanted, settings);
+  if (t === undefined) throw new InputError(whyUnknown(date, expiry));
+  if (!(t > 0)) throw new InputError(whyExpired(date, expiry));
+  const notes: string[] = [];
+  if ((settings.t ?? wanted.years) === undefined) {
+    if (!(date && expiry) && series.doubt) throw new InputError(series.doubt);
+    const isDateOwn = settings.date === undefined && date !== undefined && expiry !== undefined;
+    const isFromTitle =
+      (isDateOwn && (table.dateSource === "title" || date === table.looseDate)) ||
+      (expiry && (expiry === table.looseDate || expiry === series.runs[0].context.expiry));
+    if (isFromTitle && table.dates.doubtfulTitle !== undefined) throw new DateOrderError(table.dates.doubtfulTitle);
+    if (date && expiry?.isMonth)
+      notes.push(`the expiry is a month, and is taken as its third Friday, ${isoDate(expiry.day)}`);
+    if (date && date === table.looseDate)
+      notes.push(`the title's date, ${isoDate(date.day)}, is taken as the quote date`);
+    if (isDateOwn && table.dateSource === "trades")
+      notes.push(`the quote date is taken from the latest trade, ${isoDate(date.day)}`);
+    const sinceFriday = isDateOwn && table.dateSource === "title" ? [2, 0, 0, 0, 0, 0, 1][weekdayOf(date.day)] : 0;
+    if (date && sinceFriday > NOTABLE_SHARE * t * DAYS_A_YEAR) {
+      notes.push(
+        `the table is stamped on a weekend: if these are Friday's quotes, add date=${isoDate(date.day - sinceFriday)}`,
+      );
+    }
+  }
+  return {
+    t: checked("The time to expiry in years", t, YEARS),
+    date: date && isoDate(date.day),
+    expiry: expiry && isoDate(expiry.day),
+    notes,
+  };
+}
