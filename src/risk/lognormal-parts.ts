@@ -6,6 +6,7 @@ import type { JumpValues } from "../models/structural/jump";
 import type { LognormalComponent } from "../models/structural/lognormal-mixture";
 import { mertonComponents, type MertonValues } from "../models/structural/merton";
 import type { MixtureValues } from "../models/structural/mixture";
+import { treeComponents, type TreeValues } from "../models/structural/tree";
 
 function unscaledParts({ model, values, t }: Distribution): LognormalComponent[] | undefined {
   const rootT = Math.sqrt(t);
@@ -25,6 +26,8 @@ function unscaledParts({ model, values, t }: Distribution): LognormalComponent[]
     }
     case "MERTON":
       return mertonComponents(values as MertonValues, t);
+    case "TREE":
+      return treeComponents(values as TreeValues);
     case "SMOOTH": {
       const smooth = values as SmoothValues;
       const { logMeans, widths } = componentsOf(gridOf(smooth));

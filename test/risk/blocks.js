@@ -17,6 +17,8 @@ export const ROWS = {
   GH: { mu: -0.02, sigma: 0.2, a0: 0.992, a1: 0, a2: -0.002, a3: -0.002, a4: 0.001 },
   SVI: { a: 0.01, b: 0.06, rho: -0.6, m: 0.03, sigma: 0.2 },
   SABR: { alpha: 2, beta: 0.5, rho: -0.4, nu: 0.6 },
+  TREE: { spacing: 0.1, probability0: 0.1, probability1: 0.2, probability2: 0.5, probability3: 0.2 },
+  HESTON: { v0: 0.04, kappa: 2, theta: 0.05, xi: 0.5, rho: -0.7 },
   SMOOTH: { low: -0.5, high: 0.3, scale: 0.3, weight1: 1, weight2: 4, weight3: 12, weight4: 20, weight5: 3 },
 };
 

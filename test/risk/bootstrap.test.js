@@ -83,6 +83,14 @@ describe("a bootstrap of made-up quotes", () => {
     expect(bands).toContainEqual({ estimate: -0.4, standardError: 0, low: -0.4, high: -0.4 });
   });
 
+  test("does not count a change of SNP's sign as an error", () => {
+    const fit = noisyFit("SNP", 1);
+    const plan = planBootstrap(fit);
+    const flipped = { ...plan, values: { ...plan.values, theta: plan.values.theta.map((each) => -each) } };
+    const [[[, theta0]]] = runReplicates(flipped, [{ of: "parameters" }], 0, 1);
+    expect(Math.sign(theta0)).toBe(Math.sign(flipped.values.theta[0]));
+  });
+
   test("is refused for a fit with as many parameters as quotes", () => {
     expect(() => planBootstrap(noisyFit("SABR", 1, 3))).toThrow(/too closely/);
   });

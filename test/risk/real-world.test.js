@@ -15,7 +15,7 @@ function byIntegration(source, aversion, low = -6, high = 6) {
   };
 }
 
-test.each(["BLACK", "MIXTURE", "SMOOTH", "JUMP", "MERTON", "NIG", "SNP", "GC", "HERMITE", "GH"])(
+test.each(["BLACK", "MIXTURE", "SMOOTH", "TREE", "JUMP", "MERTON", "NIG", "SNP", "GC", "HERMITE", "GH"])(
   "the real-world block of a %s is exact, and its forward is the expected price",
   (model) => {
     for (const aversion of [3, -1.5]) {
@@ -30,7 +30,7 @@ test.each(["BLACK", "MIXTURE", "SMOOTH", "JUMP", "MERTON", "NIG", "SNP", "GC", "
   },
 );
 
-test.each(["SVI", "SABR"])("the real-world block of %s is within its stated error", (model) => {
+test.each(["SVI", "SABR", "HESTON"])("the real-world block of %s is within its stated error", (model) => {
   const source = made(model);
   const { distribution, diagnostics } = realWorld(source, 3);
   const ends = [diagnostics["range.low"] ?? 0.1, diagnostics["range.high"] ?? 1e4].map((price) =>

@@ -12,6 +12,7 @@ import type { Chain, Quote } from "../../quotes";
 import { blackTotalVol, intrinsicValue, outOfTheMoney } from "../../vanilla";
 import { bucketOf, MONEYNESS_BUCKETS } from "../buckets";
 import { DEFAULT_SEED, SEED } from "../sample";
+import { aligned } from "./aligned";
 import { parityEvidence, resampledMarket, type ParityEvidence } from "./forward";
 
 /** All that a replicate needs, as plain data that can be posted to a worker. */
@@ -77,7 +78,8 @@ export function refit(plan: BootstrapPlan, index: number): { chain: Chain; distr
   const model = modelNamed(plan.model);
   const chain = resampledChain(plan, index);
   const problem = fitProblem(chain, model, Options.from(plan.options), { start: plan.values });
-  return { chain, distribution: new Distribution(model, chain, fitterOf(model).fit(problem).values) };
+  const values = aligned(model.name, fitterOf(model).fit(problem).values, plan.values, chain.t);
+  return { chain, distribution: new Distribution(model, chain, values) };
 }
 
 /** The share of the squared errors that survives a fit: (m - n) / m for a linear model of n parameters. */

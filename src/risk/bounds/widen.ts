@@ -10,6 +10,8 @@ import type { Gate } from "./corridor";
 /** An excess under this share of the forward is rounding. */
 export const ROUNDING = 1e-12;
 const SMALLEST_PIVOT = 1e-9;
+/** An entry this small is a zero that rounding left behind. Keeping it would fill the inverse, and slow every step. */
+const CANCELLED = 1e-12;
 /** Lots differ by up to this much, which breaks the ties of an even grid of strikes and keeps the simplex moving. */
 const TIE_BREAK = 1e-8;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
@@ -92,9 +94,12 @@ function leastWidening(gates: readonly Gate[], forward: number): Float64Array {
       widening[side] += excess * pivotRow[side];
     }
     for (let row = 0; row < sides; row++) {
-      if (row === leaving || direction[row] === 0) continue;
+      if (row === leaving || Math.abs(direction[row]) < CANCELLED) continue;
       const changed = rowOf(row);
-      for (const side of filled) changed[side] -= direction[row] * pivotRow[side];
+      for (const side of filled) {
+        const entry = changed[side] - direction[row] * pivotRow[side];
+        changed[side] = Math.abs(entry) < CANCELLED ? 0 : entry;
+      }
       lots[row] -= direction[row] * lots[leaving];
     }
   }

@@ -8,6 +8,7 @@ import { normalisedTheta, snpSeries, snpSpread } from "../../models/expansions/s
 import type { JumpValues } from "../../models/structural/jump";
 import type { MertonValues } from "../../models/structural/merton";
 import { nigLogMoment } from "../../models/structural/nig";
+import { treeComponents, type TreeValues } from "../../models/structural/tree";
 import { PHYSICISTS, PROBABILISTS, shifted } from "../../numerics/hermite";
 import { asGh, ghValues } from "../as-gh";
 import { lognormalParts, mixtureValues, rescaled } from "../lognormal-parts";
@@ -39,6 +40,19 @@ function mixture(source: Distribution, gamma: number): Tilted {
     })),
   );
   return { growth: mean, values: mixtureValues(parts, source.t), model: MIXTURE };
+}
+
+/** The nodes are equally wide, so they all move alike and stay a tree. */
+function tree(source: Distribution, gamma: number): Tilted {
+  const values = source.values as TreeValues;
+  const logWeights = treeComponents(values).map(({ weight, ratio }) => Math.log(weight) + gamma * Math.log(ratio));
+  const largest = Math.max(...logWeights);
+  const weights = logWeights.map((each) => Math.exp(each - largest));
+  const mass = weights.reduce((sum, weight) => sum + weight, 0);
+  return {
+    growth: mixture(source, gamma).growth,
+    values: { ...values, probability: weights.map((each) => each / mass) },
+  };
 }
 
 function jump(source: Distribution, gamma: number): Tilted {
@@ -106,6 +120,7 @@ const TILTS: Readonly<Record<string, (source: Distribution, gamma: number) => Ti
   BLACK: black,
   MIXTURE: mixture,
   SMOOTH: mixture,
+  TREE: tree,
   JUMP: jump,
   MERTON: merton,
   NIG: nig,

@@ -14,8 +14,8 @@ const AVERSION: Domain = { atLeast: -50, atMost: 50 };
 /** Gaps in the cdf: the first gets a warning, and the second is refused. */
 const NOTABLE_ERROR = 1e-4;
 const LARGEST_ERROR = 1e-2;
-/** With more probability than this outside the valid range, the answer would depend on where the range ends. */
-const MOST_OUTSIDE = 1e-2;
+/** With more than this share of the mass or the mean outside the valid range, the answer would depend on where the range ends. */
+const MOST_OUTSIDE = 1e-3;
 
 function tilt(source: Distribution, aversion: number): Projection {
   if (aversion === 0 && source.law.mean === undefined) return { distribution: source, error: 0 };
@@ -23,10 +23,10 @@ function tilt(source: Distribution, aversion: number): Projection {
   if (exact instanceof StatePriceError && !(exact instanceof InputError)) throw exact;
   if (exact && !(exact instanceof StatePriceError)) return { distribution: exact, error: 0 };
   const projection = projectedTilt(source, aversion);
-  const { error, truncation } = projection;
-  if (truncation && truncation.massOutside > MOST_OUTSIDE) {
+  const { error, truncation, meanOutside = 0 } = projection;
+  if (truncation && Math.max(truncation.massOutside, meanOutside) > MOST_OUTSIDE) {
     throw new NoAnswerError(
-      `This ${source.model.name} block's wings are too heavy or invalid for aversion ${brief(aversion)}: it can only be ${describeTruncation(truncation)}. Fit SMOOTH.`,
+      `This ${source.model.name} block's wings are too heavy or invalid for aversion ${brief(aversion)}: the answer would depend on where they are cut off. Fit SMOOTH.`,
     );
   }
   if (error <= LARGEST_ERROR) return projection;

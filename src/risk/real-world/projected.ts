@@ -25,6 +25,8 @@ export interface Projection {
   readonly error: number;
   /** What lies outside is weighted as if it lay on the edge. */
   readonly truncation?: Truncation;
+  /** The share of the mean that lies above the range, weighted likewise. */
+  readonly meanOutside?: number;
 }
 
 function runningSums(parts: readonly number[]): number[] {
@@ -100,5 +102,6 @@ export function projectedTilt(source: Distribution, gamma: number): Projection {
   const error = Math.max(...points.map((x, index) => Math.abs(distribution.cdf(x, "log") - cdf[index])));
   const outside = (x: number) => (Math.abs(tailBeyond(source, x)) * Math.exp(gamma * x)) / mass;
   const truncation = range.truncation && { ...range.truncation, massOutside: outside(first) + outside(last) };
-  return { distribution, error, truncation };
+  const meanOutside = truncation ? outside(last) * Math.exp(last - drift) : 0;
+  return { distribution, error, truncation, meanOutside };
 }
