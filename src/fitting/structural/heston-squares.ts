@@ -2,7 +2,7 @@
 //
 // One expiry fixes little more than a level, a skew and a curvature, so a long valley of parameters prices it almost
 // equally well. A prior picks the plain end of that valley. Its weight is a share of the squared error that remains:
-// it vanishes where the quotes are matched, and elsewhere costs at most about that share.
+// it vanishes where the quotes are matched, and elsewhere adds a few percent to the error at most.
 import { HESTON_LABELS, type HestonValues } from "../../models/structural/heston/exponent";
 import { NEGLIGIBLE_XI } from "../../models/structural/heston/model";
 import { HestonPricer } from "../../models/structural/heston/pricer";
@@ -16,6 +16,8 @@ type Label = (typeof HESTON_LABELS)[number];
 /** About eight digits of each price. */
 const FIT_ACCURACY = { rule: 26, tail: 18 };
 export const USUAL_KAPPA = 2;
+/** Markets give kappas from 0.1 to 100, but variances within a few times the at-the-money one. */
+const VARIANCE_STIFFNESS = 4;
 
 const BOUNDS: Record<Label, readonly [number, number]> = {
   v0: [1e-8, 25],
@@ -49,6 +51,10 @@ export class HestonCoordinates {
   }
 }
 
+export function floorOf(expiries: readonly Expiry[]): number {
+  return expiries.reduce((sum, { targets }) => sum + unseenCost(targets), 0);
+}
+
 /** The prior holds the logs of v0, kappa and theta near those of the at-the-money variance and of USUAL_KAPPA. */
 export function hestonSquares(
   expiries: readonly Expiry[],
@@ -57,14 +63,18 @@ export function hestonSquares(
 ): LeastSquaresProblem {
   const { free } = coordinates;
   const quotes = expiries.reduce((sum, { targets }) => sum + targets.count, 0);
-  const floor = expiries.reduce((sum, { targets }) => sum + unseenCost(targets), 0);
+  const floor = floorOf(expiries);
   const variance = ({ targets }: Expiry) => targets.atTheMoneyVol ** 2;
   const usual: Partial<HestonValues> = {
     v0: variance(expiries[0]),
     kappa: USUAL_KAPPA,
     theta: variance(expiries[expiries.length - 1]),
   };
-  const priors = free.flatMap((label, column) => (usual[label] ? { column, centre: Math.log(usual[label]) } : []));
+  const priors = free.flatMap((label, column) =>
+    usual[label]
+      ? { column, centre: Math.log(usual[label]), stiffness: label === "kappa" ? 1 : VARIANCE_STIFFNESS }
+      : [],
+  );
   const count = quotes + priors.length + 1;
   const columns = free.map((label) => HESTON_LABELS.indexOf(label));
   const gradient = new Float64Array(HESTON_LABELS.length);
@@ -93,8 +103,8 @@ export function hestonSquares(
           }
         }
       }
-      const weight = Math.sqrt(priorShare * cost);
-      for (const { column: own, centre } of priors) {
+      for (const { column: own, centre, stiffness } of priors) {
+        const weight = stiffness * Math.sqrt(priorShare * cost);
         out[row] = weight * (point[own] - centre);
         for (let column = 0; column < free.length; column++) {
           slopes[column * count + row] = (out[row] * costSlopes[column]) / cost + (column === own ? weight : 0);

@@ -4,10 +4,10 @@ import { HESTON } from "../../models";
 import type { HestonValues } from "../../models/structural/heston/exponent";
 import { leastSquares } from "../../numerics/least-squares";
 import { requireQuotes, type FitProblem, type Fitted, type Fitter } from "../problem";
-import { HestonCoordinates, hestonSquares, USUAL_KAPPA, type Expiry } from "./heston-squares";
-import { byCost, cannotPrice, finalistsOf, thinned } from "./starts";
+import { floorOf, HestonCoordinates, hestonSquares, USUAL_KAPPA, type Expiry } from "./heston-squares";
+import { byCost, cannotPrice, finalistsOf, hasSettled, thinned } from "./starts";
 
-/** The share of the squared error that moving a parameter by a factor of e must save. Many expiries need no prior. */
+/** The share of the squared error that moving kappa by a factor of e must save. Many expiries need no prior. */
 const PRIOR_SHARE = { oneExpiry: 2e-3, several: 1e-6 };
 const SCOUTING = { quotes: 12, quotesAnExpiry: 7, expiries: 4, mostSteps: 12, tolerance: 1e-3 };
 const FINAL = { mostSteps: 300, tolerance: 1e-5 };
@@ -71,7 +71,7 @@ export function fitHestonSurface(problems: readonly FitProblem[]): Fitted {
   const values = coordinates.valuesAt(best.point);
   // At 1 or more, the variance never reaches zero.
   const feller = (2 * values.kappa * values.theta) / values.xi ** 2;
-  return { values, converged: best.converged, diagnostics: { feller, steps: best.steps } };
+  return { values, converged: hasSettled(best, floorOf(expiries)), diagnostics: { feller } };
 }
 
 export const HESTON_FITTER: Fitter = {

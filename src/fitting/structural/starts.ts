@@ -16,8 +16,10 @@ const TOLERANCE = 1e-7;
 const MOST_STEPS = 500;
 /** Scouts whose costs agree to this share have found the same minimum. */
 const SAME_COST = 1e-3;
-/** A vol error, a hundredth of a basis point, that no quote resolves. */
-const UNSEEN_VOL_ERROR = 1e-6;
+/** A vol error, a tenth of a basis point, that no quote resolves. */
+const UNSEEN_VOL_ERROR = 1e-5;
+/** A cost within this factor of its floor is a match. */
+const MATCHED = 4;
 
 /** About `most` of the quotes, evenly spread, with both ends. */
 export function thinned(targets: Targets, most: number): Targets {
@@ -65,6 +67,11 @@ function withFloor(squares: LeastSquaresProblem, floor: number): LeastSquaresPro
   };
 }
 
+/** A search that has matched the quotes is done, though it may still be creeping along a valley. */
+export function hasSettled({ converged, cost }: LeastSquaresResult, floor: number): boolean {
+  return converged || cost < MATCHED * floor;
+}
+
 export const byCost = (first: LeastSquaresResult, second: LeastSquaresResult) => first.cost - second.cost || 0;
 
 /** The best few, one for each minimum. */
@@ -91,7 +98,8 @@ export function bestOfStarts(
   );
   const scout = (start: ArrayLike<number>) =>
     leastSquares(few, start, { mostSteps: scoutingSteps, tolerance: SAME_COST / 10 });
-  return (starts.length === 1 ? starts : finalistsOf(starts.map(scout), finalists).map(({ point }) => point))
+  const [best] = (starts.length === 1 ? starts : finalistsOf(starts.map(scout), finalists).map(({ point }) => point))
     .map((start) => leastSquares(all, start, { mostSteps: MOST_STEPS, tolerance: TOLERANCE }))
-    .sort(byCost)[0];
+    .sort(byCost);
+  return { ...best, converged: hasSettled(best, unseenCost(targets)) };
 }
