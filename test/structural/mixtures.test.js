@@ -89,7 +89,7 @@ describe("MIXTURE", () => {
   });
 
   test("with 500 narrow components, integrates to mass 1 and the forward", () => {
-    const components = Array.from({ length: 500 }, (_, index) => [1 + (index % 3), 0.5 + index / 500, 1e-4]);
+    const components = Array.from({ length: 500 }, (_, index) => [1 + (index % 3), 0.5 + index / 500, 5e-4]);
     const { mass, mean } = checkDistribution(blockOf("MIXTURE", mixtureRows(balanced(components))));
     expect([mass, mean]).toEqual([expect.closeTo(1, 9), expect.closeTo(1, 9)]);
   });

@@ -8,6 +8,7 @@ import { NEGLIGIBLE_XI } from "../../models/structural/heston/model";
 import { HestonPricer } from "../../models/structural/heston/pricer";
 import type { LeastSquaresProblem } from "../../numerics/least-squares";
 import type { FitProblem } from "../problem";
+import { Misfit } from "./misfit";
 import { unseenCost } from "./starts";
 
 export type Expiry = Pick<FitProblem, "market" | "targets">;
@@ -77,6 +78,7 @@ export function hestonSquares(
   );
   const count = quotes + priors.length + 1;
   const columns = free.map((label) => HESTON_LABELS.indexOf(label));
+  const parts = expiries.map(({ market, targets }) => ({ market, targets, misfit: new Misfit(targets, market) }));
   const gradient = new Float64Array(HESTON_LABELS.length);
   const slopes = new Float64Array(count * free.length);
   return {
@@ -90,15 +92,13 @@ export function hestonSquares(
       const stretch = free.map((label) => (label === "rho" ? 1 : values[label]));
       const costSlopes = free.map(() => 0);
       let [row, cost] = [0, floor];
-      for (const { market, targets } of expiries) {
+      for (const { market, targets, misfit } of parts) {
         const pricer = new HestonPricer(values, market.t, market.forward, FIT_ACCURACY, true);
         for (let quote = 0; quote < targets.count; quote++, row++) {
-          const unit = targets.units[quote];
-          out[row] =
-            (pricer.value(targets.strikes[quote], targets.types[quote], gradient) - targets.values[quote]) / unit;
+          out[row] = misfit.error(quote, pricer.value(targets.strikes[quote], targets.types[quote], gradient));
           cost += out[row] * out[row];
           for (let column = 0; column < free.length; column++) {
-            slopes[column * count + row] = (stretch[column] * gradient[columns[column]]) / unit;
+            slopes[column * count + row] = stretch[column] * gradient[columns[column]] * misfit.slopes[quote];
             costSlopes[column] += out[row] * slopes[column * count + row];
           }
         }

@@ -55,7 +55,7 @@ function fitJumps<Values extends JumpValues & Record<string, number>>(
     (label) => [toCoordinate(label, bounds[label][0]), toCoordinate(label, bounds[label][1])] as const,
   );
   const best = bestOfStarts(
-    (some) => mixtureSquares(some, market.forward, componentsAt, box),
+    (some) => mixtureSquares(some, market, componentsAt, box),
     targets,
     (problem.start ? [problem.start] : starts).map((start) =>
       free.map((label) => toCoordinate(label, Number(start[label]))),

@@ -5,7 +5,7 @@ import { MIXTURE } from "../../models";
 import type { MixtureValues } from "../../models/structural/mixture";
 import { uniformStream } from "../../numerics/random";
 import { requireQuotes, type FitProblem, type Fitter } from "../problem";
-import { thinned, bestOfStarts, type Effort } from "./starts";
+import { bestOfStarts, thinned, type Effort } from "./starts";
 import { MixtureCoordinates } from "./mixture-coordinates";
 import { mixtureSquares } from "./mixture-squares";
 
@@ -80,7 +80,7 @@ function coordinatesOf({ pinned, targets }: FitProblem, count: number): MixtureC
 }
 
 function fitFrom(problem: FitProblem, count: number, starts: readonly Component[][]) {
-  const { forward, t } = problem.market;
+  const { t } = problem.market;
   const coordinates = coordinatesOf(problem, count);
   const componentsAt = (point: Float64Array) => {
     const values = coordinates.valuesAt(point);
@@ -91,7 +91,7 @@ function fitFrom(problem: FitProblem, count: number, starts: readonly Component[
     }));
   };
   const { point, converged } = bestOfStarts(
-    (some) => mixtureSquares(some, forward, componentsAt, coordinates.bounds),
+    (some) => mixtureSquares(some, problem.market, componentsAt, coordinates.bounds),
     problem.targets,
     starts.map((start) => coordinates.pointOf(valuesOf(start))),
     EFFORT,

@@ -4,8 +4,8 @@ import { attempt, brief, InputError, StatePriceError } from "../../input";
 import { NIG, type NigValues } from "../../models";
 import { nigLogMoment } from "../../models/structural/nig";
 import { requireQuotes, type FitProblem, type Fitter } from "../problem";
-import { writeResiduals } from "../search";
 import type { Targets } from "../targets";
+import { Misfit } from "./misfit";
 import { bestOfStarts, cannotPrice, type Effort } from "./starts";
 
 /** A tail's rate times the total vol. At the upper end the tail is a normal's, to any quote. */
@@ -58,7 +58,7 @@ export const NIG_FITTER: Fitter = {
     const width = targets.atTheMoneyVol * Math.sqrt(market.t);
     const pointOf = (left: number, right: number, variance: number) =>
       [left / width, right / width, variance * width * width].map(Math.log);
-    const squaresOn = (some: Targets) => ({
+    const squaresOn = (some: Targets, misfit = new Misfit(some, market)) => ({
       residualCount: some.count,
       lower: pointOf(TAIL_RATES[0], TAIL_RATES[0], VARIANCES[0]),
       upper: pointOf(TAIL_RATES[1], TAIL_RATES[1], VARIANCES[1]),
@@ -66,7 +66,10 @@ export const NIG_FITTER: Fitter = {
         const values = valuesAt(point, pinned);
         const law = values.delta > 0 ? attempt(() => NIG.law(values, market)) : undefined;
         if (law === undefined || law instanceof StatePriceError) out.fill(NaN);
-        else writeResiduals(law, some, out);
+        else
+          some.strikes.forEach(
+            (strike, quote) => (out[quote] = misfit.error(quote, law.value(strike, some.types[quote]))),
+          );
       },
     });
     const given = ({ alpha, beta, delta }: NigValues) =>

@@ -1,6 +1,7 @@
 // The law of a mixture of lognormals: with probability w_i the price is lognormal, with mean r_i F and total vol s_i.
 // Every price, probability and density is the weighted sum of Black's.
-import { blackDensity, blackExercise, blackTotalVol, blackValue } from "../../vanilla";
+import { normalDensity } from "../../numerics/normal";
+import { blackExercise, blackTotalVol, blackValue, logRatio } from "../../vanilla";
 import type { Law, Moments } from "../model";
 import { lognormalMoments } from "../moments";
 
@@ -13,6 +14,8 @@ export interface LognormalComponent {
 
 /** A term that can add at most this share to a sum is skipped. */
 const NEGLIGIBLE = 1e-19;
+/** This many deviations out, a normal density underflows. */
+const UNDERFLOW_DEVIATIONS = 39;
 /** A quadrature's panels resolve a component wider than this share of the overall vol, or of its distance out. */
 const NARROW_AGAINST_VOL = 0.25;
 const NARROW_AGAINST_DISTANCE = 0.05;
@@ -53,6 +56,7 @@ function knotsOf(components: readonly LognormalComponent[], forward: number, ove
 export function lognormalMixtureLaw(given: readonly LognormalComponent[], forward: number): Law {
   // Heaviest first, so that the light ones can be skipped.
   const components = given.filter(({ weight }) => weight > 0).sort((first, second) => second.weight - first.weight);
+  const centres = components.map(logMean);
   let knots: number[] | undefined;
   return {
     value(strike, type) {
@@ -75,12 +79,15 @@ export function lognormalMixtureLaw(given: readonly LognormalComponent[], forwar
       return sum / Math.max(mass, 1);
     },
     density(strike) {
+      const x = -logRatio(forward, strike);
       let sum = 0;
-      for (const { weight, ratio, totalVol } of components) {
-        if (weight < NEGLIGIBLE * sum * strike * totalVol) continue;
-        sum += weight * blackDensity(strike, ratio * forward, totalVol);
+      for (let index = 0; index < components.length; index++) {
+        const { weight, totalVol } = components[index];
+        const gap = x - centres[index];
+        if (Math.abs(gap) > UNDERFLOW_DEVIATIONS * totalVol || weight < NEGLIGIBLE * sum * totalVol) continue;
+        sum += (weight / totalVol) * normalDensity(gap / totalVol);
       }
-      return sum;
+      return sum / strike;
     },
     logMoments: () =>
       mixMoments(components, (each) => ({
