@@ -2,7 +2,19 @@ import { attempt, cumulantsOfSkew, decompose, Distribution, labelledValues, MONE
 import { readNumber, readWord, SABR, SABR_FORMULAS, SKEW, skewOfCumulants, StatePriceError, SVI } from "../../src";
 import type { Cell, Cells, Model, ParameterValues } from "../../src";
 import { distributionOf, numbersOf } from "../arguments";
-import { broadcast, forEachCell, rowForEachCell, type Result } from "../results";
+import { broadcast, checkResultSize, rowForEachCell, type Result } from "../results";
+
+/** The checks cost more than the formula, so they run only for a strike that gives no vol. */
+function volsOfOne(smile: Distribution, strikes: Cells): Result {
+  const { law, shift } = smile;
+  const checkedVolAt = (cell: Cell) => attempt(() => smile.vol(readNumber("strike", cell)));
+  const volAt = (cell: Cell) => {
+    const vol = typeof cell === "number" && cell + shift > 0 ? (law.vol?.(cell) ?? NaN) : NaN;
+    return vol > 0 ? vol : checkedVolAt(cell);
+  };
+  checkResultSize(strikes.length, strikes[0].length);
+  return strikes.map((row) => (row.length === 1 ? [volAt(row[0])] : row.map(volAt)));
+}
 
 /** `ranges` are the forward, t and the model's first parameters, in its own order. */
 function volsOf(model: Model, strike: Cells, ranges: readonly Cells[], rest: ParameterValues = {}): Result {
@@ -16,8 +28,7 @@ function volsOf(model: Model, strike: Cells, ranges: readonly Cells[], rest: Par
     return new Distribution(model, market, values);
   };
   if (ranges.every((range) => range.length === 1 && range[0].length === 1)) {
-    const smile = smileOf(ranges.map((range) => range[0][0]));
-    return forEachCell(strike, (cell) => smile.vol(readNumber("strike", cell)));
+    return volsOfOne(smileOf(ranges.map((range) => range[0][0])), strike);
   }
   // In a grid of strikes by expiries, each row or each column shares one smile.
   const smiles = new Array<Distribution | StatePriceError>();

@@ -1,4 +1,5 @@
 // A distribution's health, with its mass and mean integrated from the density and not taken on trust.
+import { brief } from "../input";
 import type { Distribution } from "../models";
 import { findMinimum } from "../numerics/minimum";
 import { integrateMany } from "../numerics/quadrature";
@@ -58,11 +59,23 @@ function worstStrike(distribution: Distribution, spans: readonly Span[], breaks:
 export function checkDistribution(distribution: Distribution): Check {
   const faults = findArbitrage(distribution);
   const breaks = supportOf(distribution, Math.exp);
+  let gap: number | undefined;
   const writeIntegrands = (x: number, values: Float64Array) => {
-    values[0] = distribution.logDensity(x);
+    const density = distribution.logDensity(x);
+    if (Number.isNaN(density)) gap ??= distribution.strikeAt(x);
+    values[0] = Number.isNaN(density) ? 0 : density;
     values[1] = values[0] * Math.exp(x);
   };
-  const [mass, mean] = integrateMany(writeIntegrands, 2, breaks);
+  let [mass, mean] = integrateMany(writeIntegrands, 2, breaks);
+  if (gap !== undefined) faults.push(`no valid density near ${brief(gap, 5)}`);
+  // A sound but heavy tail runs on past any quadrature's reach. What a faulty wing leaves there is lost, and stays so.
+  if (distribution.model.neverNegative || (faults.length === 0 && !distribution.model.invalidWings)) {
+    const [low, high] = [distribution.strikeAt(breaks[0]), distribution.strikeAt(breaks[breaks.length - 1])];
+    const { law, forward } = distribution;
+    const [below, above] = [law.exercise(low, "put"), law.exercise(high, "call")];
+    const meanBeyond = (low * below - law.value(low, "put") + high * above + law.value(high, "call")) / forward;
+    if (Number.isFinite(meanBeyond)) [mass, mean] = [mass + below + above, mean + meanBeyond];
+  }
   const statesItsMoments = distribution.law.mass !== undefined || distribution.law.mean !== undefined;
   const canLoseMass = !distribution.model.neverNegative && !statesItsMoments;
   const spans = negativeSpans(distribution, breaks);

@@ -73,6 +73,13 @@ function chooseBandwidth(problem: FitProblem, moneyness: readonly number[]): num
     .reduce((best, each) => (each.error < best.error ? each : best)).bandwidth;
 }
 
+/** An earlier fit's bandwidth, if it had much the same strikes. */
+function bandwidthOfLike(start: KernelValues | undefined, moneyness: readonly number[]): number | undefined {
+  if (start?.moneyness.length !== moneyness.length) return undefined;
+  const isNear = (m: number, index: number) => Math.abs(m - moneyness[index]) < start.bandwidth / 10;
+  return start.moneyness.every(isNear) ? start.bandwidth : undefined;
+}
+
 function fitKernel(problem: FitProblem): Fitted {
   const { options, pinned, targets, market, start } = problem;
   const timeBandwidth = options.number("timebandwidth", POSITIVE);
@@ -80,7 +87,10 @@ function fitKernel(problem: FitProblem): Fitted {
   if (expiries === "all") return fitAcrossExpiries(problem, timeBandwidth);
   if (timeBandwidth !== undefined) throw new InputError("timebandwidth needs expiries=all. Leave one of them out.");
   const moneyness = targets.strikes.map((strike) => strike / market.forward);
-  const bandwidth = pinned.bandwidth ?? start?.bandwidth ?? chooseBandwidth(problem, moneyness);
+  const bandwidth =
+    pinned.bandwidth ??
+    bandwidthOfLike(start as KernelValues | undefined, moneyness) ??
+    chooseBandwidth(problem, moneyness);
   return { values: { bandwidth, moneyness, vol: targets.vols }, converged: true };
 }
 

@@ -26,6 +26,8 @@ export function smilePoints({ targets, chain }: Pick<FitProblem, "targets" | "ch
   };
 }
 
+export const byCost = (first: { cost: number }, second: { cost: number }) => first.cost - second.cost || 0;
+
 /** Keeps the normal equations solvable when the columns are nearly dependent. */
 const RIDGE = 1e-13;
 

@@ -73,7 +73,9 @@ function fitSabr(problem: FitProblem): Fitted {
   };
   const solve = (from: number[]) => {
     const fixed = leastSquares({ ...errors, lower, upper }, from);
-    return isBetaFree ? leastSquares(withBeta, [...fixed.point, beta]) : fixed;
+    if (!isBetaFree) return fixed;
+    // At nu = 0 rho has no effect, and a search that starts there can't leave.
+    return leastSquares(withBeta, [...(fixed.point[2] > 0 ? fixed.point : from), beta]);
   };
 
   let best = solve(
@@ -81,6 +83,11 @@ function fitSabr(problem: FitProblem): Fitted {
       ? [levelOf(Number(start.alpha), Number(start.beta)), Number(start.rho), Number(start.nu)]
       : startFromShape(points, t, beta),
   );
+  // A skew can come from beta or from rho, so each end of beta's range may have a minimum of its own.
+  for (const end of isBetaFree && !start ? [0, 1] : []) {
+    const other = leastSquares(withBeta, [...startFromShape(points, t, end), end]);
+    if (other.cost < CLEARLY_BETTER * best.cost && best.cost > EXACT) best = other;
+  }
   const isLarge = Math.max(best.point[2] * Math.sqrt(t), points.width) > LARGE_CORRECTION;
   const isOnEdge = best.point[2] === 0 || Math.abs(best.point[1]) === LARGEST_RHO;
   if (!best.converged || (!start && (isLarge || isOnEdge))) {

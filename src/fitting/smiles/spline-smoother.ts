@@ -76,12 +76,12 @@ export class Smoother {
     return this.errors.map((each, index) => each + smoothing * this.roughness[index]);
   }
 
-  /** By generalised cross-validation. */
-  bestSmoothing(): number {
+  /** By generalised cross-validation, and then raised for as long as that adds less than `tolerated` to the cost. */
+  bestSmoothing(tolerated: number): number {
     const { count, vols, weights } = this.points;
     const size = this.gradient.length;
     // With too few quotes to leave any out, the spline all but interpolates.
-    let best = { smoothing: 10 ** LEAST_SMOOTHING, score: Infinity };
+    let best = { smoothing: 10 ** LEAST_SMOOTHING, score: Infinity, cost: -Infinity };
     for (let power = LEAST_SMOOTHING; power <= MOST_SMOOTHING; power += SMOOTHING_STEP) {
       const factor = this.hessian(10 ** power);
       if (!choleskyFactor(factor, size)) continue;
@@ -94,7 +94,8 @@ export class Smoother {
         0,
       );
       const left = count - FREEDOM_COST * freedom;
-      if (left > 0 && cost / left ** 2 < best.score) best = { smoothing: 10 ** power, score: cost / left ** 2 };
+      if (left > 0 && cost / left ** 2 < best.score) best = { smoothing: 10 ** power, score: cost / left ** 2, cost };
+      else if (cost < best.cost + tolerated) best.smoothing = 10 ** power;
       if (count < FEWEST_TO_VALIDATE) break;
     }
     return best.smoothing;

@@ -1,11 +1,12 @@
 // The SPLINE fit: a smoothing spline whose density is kept positive. The conditions are not linear in the vols, so it
 // solves a sequence of quadratic programs, each with the conditions linearised at the last answer.
 import { NoAnswerError, type Domain } from "../../input";
-import { SPLINE } from "../../models";
+import { SPLINE, type SplineValues } from "../../models";
 import type { Shape } from "../../models/smiles/smile";
 import { SPLINE_TAILS, type SplineTails } from "../../models/smiles/spline";
 import { QuadraticProgram } from "../../numerics/quadratic-program";
 import { requireQuotes, type FitProblem, type Fitted, type Fitter } from "../problem";
+import type { Targets } from "../targets";
 import { smilePoints, type SmilePoints } from "./points";
 import { splineConditions, type Condition } from "./spline-conditions";
 import { dot, Smoother } from "./spline-smoother";
@@ -15,6 +16,8 @@ const MOST_INNER_NODES = 16;
 const SMOOTHING: Domain = { atLeast: 1e-12, atMost: 1e3 };
 /** A flat tail levels off over further nodes, this many of the end quote's total vols beyond it. */
 const RUN_OUT = [0.5, 1.25, 2.5, 4.5];
+/** In half-spreads. */
+const TOLERATED_ERROR = 0.15;
 const MOST_PROGRAMS = 60;
 /** In one step no vol moves by more than this factor, which keeps it positive and the linearisation fair. */
 const LARGEST_MOVE = 1.5;
@@ -55,6 +58,12 @@ function lineariser({ k, margin }: Condition, smoother: Smoother, rootT: number)
   };
 }
 
+/** Mids are rounded to ticks in runs, which cross-validation takes for signal. Spreads say how much of it is noise. */
+function toleratedCost({ weighting, count, vegas, units }: Targets): number {
+  if (weighting !== "spread") return 0;
+  return (count * TOLERATED_ERROR ** 2) / vegas.reduce((sum, vega, index) => sum + (vega / units[index]) ** 2, 0);
+}
+
 function fitSpline(problem: FitProblem): Fitted {
   const { options, market, targets } = problem;
   requireQuotes(problem, SPLINE, FEWEST_QUOTES);
@@ -62,29 +71,36 @@ function fitSpline(problem: FitProblem): Fitted {
   const points = smilePoints(problem);
   const nodes = nodesOf(points, tails, market.t);
   const smoother = new Smoother(points, nodes, tails);
-  const smoothing = options.number("smoothing", SMOOTHING) ?? smoother.bestSmoothing();
+  const smoothing = options.number("smoothing", SMOOTHING) ?? smoother.bestSmoothing(toleratedCost(targets));
   const hessian = smoother.hessian(smoothing);
   const conditions = splineConditions(nodes, tails, options.flag("arbitrage") ?? false).map((condition) =>
     lineariser(condition, smoother, Math.sqrt(market.t)),
   );
   const unit = (at: number, sign: number) => nodes.map((_, index) => (index === at ? sign : 0));
 
-  let vols = nodes.map(() => targets.atTheMoneyVol);
-  let converged = false;
-  for (let step = 0; step < MOST_PROGRAMS && !converged; step++) {
-    const program = QuadraticProgram.fromHessian(hessian, smoother.gradient);
-    if (!program) throw new NoAnswerError("SPLINE has too little smoothing to settle these quotes. Raise smoothing.");
-    for (const { normal, bound } of conditions.map((linearised) => linearised(vols)))
-      program.addInequality(normal, bound);
-    vols.forEach((vol, at) => {
-      program.addInequality(unit(at, 1), vol / LARGEST_MOVE);
-      program.addInequality(unit(at, -1), -vol * LARGEST_MOVE);
-    });
-    if (program.solve() !== "optimal") break;
-    const share = step < FULL_STEPS ? 1 : 0.5;
-    converged = vols.every((vol, at) => Math.abs(program.point[at] - vol) < SETTLED * vol);
-    vols = vols.map((vol, at) => vol + share * (program.point[at] - vol));
+  function solveFrom(vols: readonly number[]) {
+    let converged = false;
+    for (let step = 0; step < MOST_PROGRAMS && !converged; step++) {
+      const program = QuadraticProgram.fromHessian(hessian, smoother.gradient);
+      if (!program) throw new NoAnswerError("SPLINE has too little smoothing to settle these quotes. Raise smoothing.");
+      for (const { normal, bound } of conditions.map((linearised) => linearised(vols)))
+        program.addInequality(normal, bound);
+      vols.forEach((vol, at) => {
+        program.addInequality(unit(at, 1), vol / LARGEST_MOVE);
+        program.addInequality(unit(at, -1), -vol * LARGEST_MOVE);
+      });
+      if (program.solve() !== "optimal") break;
+      const share = step < FULL_STEPS ? 1 : 0.5;
+      converged = vols.every((vol, at) => Math.abs(program.point[at] - vol) < SETTLED * vol);
+      vols = vols.map((vol, at) => vol + share * (program.point[at] - vol));
+    }
+    return { vols, converged };
   }
+
+  const start = problem.start as SplineValues | undefined;
+  const warm = start?.tails === tails && start.vol.length === nodes.length ? solveFrom(start.vol) : undefined;
+  // A flat smile meets the conditions, so the first program from it has an answer.
+  const { vols, converged } = warm?.converged ? warm : solveFrom(nodes.map(() => targets.atTheMoneyVol));
   return { values: { tails, moneyness: nodes.map(Math.exp), vol: vols }, converged, diagnostics: { smoothing } };
 }
 

@@ -7,9 +7,12 @@ import type { SviValues } from "../../models";
 import { findMinimum } from "../../numerics/minimum";
 
 const REACH = 18;
-export const COARSE_STEP = 0.6;
+export const COARSE_STEP = 0.4;
 export const FINE_STEP = 0.1;
-const TOLERANCE = 1e-4;
+const TOLERANCE = 1e-3;
+/** A sample of g this high has no negative value beside it. */
+const HARMLESS = 0.9;
+const BISECTIONS = 12;
 
 /** g at a given e^u. A variance that is not positive counts as a plain failure. */
 export function durrleman({ a, b, rho, m, sigma }: SviValues, growth: number): number {
@@ -28,32 +31,40 @@ export interface Dip {
   readonly value: number;
 }
 
-/** The lowest g on one side of m. */
-export function lowestDip(values: SviValues, side: -1 | 1, step: number): Dip {
-  const factor = Math.exp(side * step);
-  let lowest = { growth: 1, value: durrleman(values, 1) };
-  let before = Infinity;
-  let here = lowest.value;
-  let growth = 1;
-  for (let u = 0; u < REACH; u += step) {
+/** Each local minimum of g, the two far ends among them. */
+export function dipsOf(values: SviValues, step: number): Dip[] {
+  const factor = Math.exp(step);
+  const dips: Dip[] = [];
+  let growth = Math.exp(-REACH);
+  let before = -Infinity;
+  let here = durrleman(values, growth);
+  dips.push({ growth, value: here });
+  for (let u = -REACH; u < REACH; u += step) {
     const after = durrleman(values, growth * factor);
-    if (here < before && here <= after) {
-      const [inner, outer] = [u === 0 ? 1 : growth / factor, growth * factor];
-      const dip = findMinimum(
-        (at) => durrleman(values, at),
-        Math.min(inner, outer),
-        Math.max(inner, outer),
-        TOLERANCE * growth,
-      );
-      if (dip.value < lowest.value) lowest = { growth: dip.at, value: dip.value };
+    if (here < before && here <= after && here < HARMLESS) {
+      const dip = findMinimum((at) => durrleman(values, at), growth / factor, growth * factor, TOLERANCE * growth);
+      dips.push(dip.value < here ? { growth: dip.at, value: dip.value } : { growth, value: here });
     }
     before = here;
     here = after;
     growth *= factor;
   }
-  return here < lowest.value ? { growth, value: here } : lowest;
+  dips.push({ growth, value: here });
+  return dips;
 }
 
-export function isButterflyFree(values: SviValues): boolean {
-  return lowestDip(values, -1, FINE_STEP).value >= 0 && lowestDip(values, 1, FINE_STEP).value >= 0;
+export function isButterflyFree(values: SviValues, step = FINE_STEP): boolean {
+  return dipsOf(values, step).every(({ value }) => value >= 0);
+}
+
+/** The smile drawn towards a flat one, of this total variance, by about as little as frees it of arbitrage. */
+export function flattened(values: SviValues, variance: number, step: number): SviValues {
+  const blend = (share: number) => ({ ...values, a: share * values.a + (1 - share) * variance, b: share * values.b });
+  let [free, faulty] = [0, 1];
+  for (let count = 0; count < BISECTIONS; count++) {
+    const middle = (free + faulty) / 2;
+    if (isButterflyFree(blend(middle), step)) free = middle;
+    else faulty = middle;
+  }
+  return blend(free);
 }

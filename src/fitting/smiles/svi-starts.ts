@@ -1,7 +1,7 @@
 // Starting values for SVI. Given m and sigma, the total variance is linear in the rest (Zeliade, 2009), so a grid over
 // those two surveys the whole space.
 import type { SviValues } from "../../models";
-import { regress, type SmilePoints } from "./points";
+import { byCost, regress, type SmilePoints } from "./points";
 
 /** As shares of the span of the quotes. */
 const CENTRES = [-0.25, 0.1, 0.3, 0.5, 0.65, 0.8, 0.95, 1.25];
@@ -45,7 +45,6 @@ export function sviStarts(
     return { values: { a, b, rho, m, sigma }, cost: squares - 2 * a * sum + a * a * mass };
   }
 
-  const byCost = (first: { cost: number }, second: { cost: number }) => first.cost - second.cost;
   const bends = pinned.sigma === undefined ? BENDS.map((share) => share * span) : [pinned.sigma];
   const centres = pinned.m === undefined ? CENTRES.map((share) => k[0] + share * span) : [pinned.m];
   return centres
