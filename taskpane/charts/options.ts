@@ -79,7 +79,8 @@ export function optionsOf(plot: Plot, style: CSSStyleDeclaration, onCursor: (ind
     const dot = dashOf(color).length > 0 ? { width: 1, fill: variable("--sp-page") } : { width: 0, fill: stroke };
     const points = { show: kind !== "line", size: (strong ? 5 : 3.5) + dot.width, ...dot };
     const path = kind === "dots" ? { paths: () => null } : {};
-    return { stroke, width: strong ? 2 : 1.25, dash: dashOf(color), points, ...path };
+    // Points that are rounded to whole pixels make a smooth curve look ragged.
+    return { stroke, pxAlign: 0, width: strong ? 2 : 1.25, dash: dashOf(color), points, ...path };
   });
   // The bands are drawn by hand. They are series only so that the axis makes room for them.
   const edges = (plot.bands ?? []).flatMap(() => [0, 1].map(() => ({ paths: () => null, points: { show: false } })));

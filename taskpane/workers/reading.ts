@@ -41,18 +41,21 @@ function readExpiries(request: Request): Expiry[] {
   const shared = tableOptions(request);
   const typed = request.reading.expiry;
   const given = typed === undefined || Number.isNaN(Number(typed)) ? typed : Number(typed);
-  const readings = given === undefined ? readChains(cells, shared) : [readingOf(readChain(cells, given, shared))];
+  // A chain that fails for want of a forward is still listed, so that one can be typed for it.
+  const readings: ExpiryReading[] =
+    given === undefined
+      ? readChains(cells, shared)
+      : [{ tenor: typed, chain: attempt(() => readChain(cells, given, shared)) }];
   return readings.map((reading) => {
-    const key = reading.expiry ?? (readings.length > 1 && reading.t !== undefined ? `t=${brief(reading.t)}` : "");
-    const argument = given ?? reading.expiry ?? (readings.length > 1 ? reading.t : undefined);
+    const years = readings.length > 1 ? reading.t : undefined;
+    const key = reading.expiry ?? reading.tenor ?? (years === undefined ? "" : `t=${brief(years)}`);
+    const argument = given ?? reading.expiry ?? reading.tenor ?? years;
     const own = request.markets[key] ?? {};
     const options = { ...shared, ...own };
     const chain = Object.keys(own).length > 0 ? attempt(() => readChain(cells, argument, options)) : reading.chain;
     return { ...reading, key, argument, options, chain };
   });
 }
-
-const readingOf = (chain: Chain): ExpiryReading => ({ expiry: chain.expiry, t: chain.t, root: chain.root, chain });
 
 export function everyReading(request: Request): readonly Expiry[] {
   const text = JSON.stringify(request);

@@ -1,5 +1,5 @@
 // What was read from a table, small enough to post to the page.
-import { attempt, quoteDates, StatePriceError, type Chain } from "../../src";
+import { attempt, describeTable, StatePriceError, type Chain, type TableDescription } from "../../src";
 import type { Typed } from "../state/settings";
 import { modelEntries, type ModelEntry } from "./fits";
 import { everyReading, heldCells, layoutOptions, type Expiry, type Request } from "./reading";
@@ -31,11 +31,7 @@ export interface Reading {
   readonly models: readonly ModelEntry[];
 }
 
-export interface Summary {
-  readonly dates: readonly string[];
-  readonly columns: readonly { readonly header: string; readonly role: string }[];
-  /** The roles that a column can be given. */
-  readonly roles: readonly string[];
+export interface Summary extends TableDescription {
   /** One of these two. */
   readonly reading?: Reading;
   readonly fault?: string;
@@ -56,9 +52,9 @@ function entryOf({ key, argument, options, chain }: Expiry): ExpiryEntry {
 }
 
 export function summaryOf(request: Request): Summary {
-  const found = attempt(() => quoteDates(heldCells(), layoutOptions(request)));
-  const dates = found instanceof StatePriceError ? [] : found;
-  const layout = { dates, columns: [], roles: [] };
+  const described = attempt(() => describeTable(heldCells(), layoutOptions(request)));
+  // With a slip in a correction, the user still needs the columns, to put it right.
+  const layout = described instanceof StatePriceError ? describeTable(heldCells()) : described;
   const expiries = attempt(() => everyReading(request).map(entryOf));
   if (expiries instanceof StatePriceError) return { ...layout, fault: expiries.message };
   if (expiries.length === 0) return { ...layout, fault: "These cells hold no option quote. Select a table of them." };

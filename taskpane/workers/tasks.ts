@@ -1,6 +1,6 @@
 // What a worker can be asked. All parsing and fitting is here, off the page's thread.
 import { workedExample } from "../../example";
-import { isEmpty, InputError, readFileCells } from "../../src";
+import { checkFileSize, readFileCells } from "../../src";
 import { densityRows, fitResult } from "./fits";
 import { datesOf, dayOf, historyRows } from "./history";
 import { pack, type Packed } from "./packed";
@@ -10,9 +10,8 @@ import { summaryOf } from "./summary";
 import { surfaceOf } from "./surface";
 
 async function readFile(file: Blob): Promise<Packed> {
-  const cells = readFileCells(new Uint8Array(await file.arrayBuffer()));
-  if (cells.every((row) => row.every(isEmpty))) throw new InputError("The file is empty.");
-  return pack(cells);
+  checkFileSize(file.size);
+  return pack(readFileCells(new Uint8Array(await file.arrayBuffer())));
 }
 
 export const tasks = {

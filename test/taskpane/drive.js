@@ -67,12 +67,13 @@ export function csvFile(name, rows) {
 
 /** Made-up quotes for `count` days in a row, each with these expiries. */
 export function madeUpPanel(count, daysToExpiries) {
-  return madeUpQuotes(
-    Array.from({ length: count }, (_, day) => ({
+  const days = Array.from({ length: count }, (_, day) =>
+    daysToExpiries.map((days) => ({
       date: new Date(Date.UTC(2026, 0, 5 + day)).toISOString().slice(0, 10),
-      daysToExpiries: daysToExpiries.map((days) => days + count - 1 - day),
+      daysToExpiries: [days + count - 1 - day],
       forward: 100 + 2 * Math.sin(day / 3),
-      atTheMoneyVol: 0.22 - 0.03 * Math.sin(day / 3),
+      atTheMoneyVol: 0.23 - 0.03 * Math.sin(day / 3) - 0.04 * Math.exp(-days / 90),
     })),
   );
+  return madeUpQuotes(days.flat());
 }

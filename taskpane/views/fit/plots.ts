@@ -64,10 +64,11 @@ export function smilePlot(backdrop: Backdrop, fits: readonly Drawn[], chosen: Dr
   };
 }
 
-function bulkOf({ strikes }: Backdrop, { density, cdf }: Curves): Span | undefined {
+function bulkOf({ strikes }: Backdrop, { density, cdf }: Curves, fits: readonly Drawn[]): Span | undefined {
   const peak = Math.max(...finite(density));
   const isInView = (index: number) =>
-    (cdf[index] > TAIL_IN_VIEW && cdf[index] < 1 - TAIL_IN_VIEW) || density[index] < -VISIBLE_DIP * peak;
+    (cdf[index] > TAIL_IN_VIEW && cdf[index] < 1 - TAIL_IN_VIEW) ||
+    fits.some(({ curves }) => curves.density[index] < -VISIBLE_DIP * peak);
   const inView = strikes.filter((_, index) => isInView(index));
   return inView.length > 1 ? [inView[0], inView[inView.length - 1]] : undefined;
 }
@@ -84,7 +85,7 @@ export function densityPlot(backdrop: Backdrop, fits: readonly Drawn[], chosen: 
   return {
     x: backdrop.strikes,
     lines: [...linesOf(fits, chosen, "density"), ...dips],
-    xSpan: bulkOf(backdrop, chosen.curves),
+    xSpan: bulkOf(backdrop, chosen.curves, fits),
     ySpan: ([least, most]) => [Math.min(least, 0), most],
     upright: backdrop.forward,
     formatY: (value) => brief(value, 3),

@@ -7,7 +7,7 @@ import { usePane } from "../../state/context";
 import type { Quotes } from "../../state/pane";
 import { withTyped } from "../../state/settings";
 import { columnLetters } from "../../workbook/area";
-import { FILTER_FIELDS, marketFields } from "./fields";
+import { FILTER_FIELDS, marketFields, unitFields } from "./fields";
 
 const SKIP = "skip";
 
@@ -59,6 +59,7 @@ export function TableReading({ quotes, isOpen }: { readonly quotes: Quotes; read
       <div>
         <Columns quotes={quotes} isOpen={isOpen} />
         <Corrections title="Dates and market" fields={marketFields(quotes)} isOpen={isOpen} />
+        <Corrections title="Units" fields={unitFields(quotes)} />
         <Corrections title="Filters" fields={FILTER_FIELDS} />
       </div>
       {isCorrected && (

@@ -47,7 +47,7 @@ export function RiskResults({ risk }: { readonly risk: Risk }) {
   const quotes = pane.store.state.quotes!;
   const offered = `${offeredName(quotes, risk.expiry)}_risk`;
   const label = quotes.reading!.expiries.find(({ key }) => key === risk.expiry)?.label;
-  const figures = useMemo(() => <Figures risk={risk} />, [risk]);
+  const figures = useMemo(() => <Figures risk={risk} />, [risk, pane.store.state.dark]);
   const writeTable = () =>
     write(pane, () => ({ ...destinationOf(pane, offered), ...tableContents(...riskTable(risk)) }));
   return (

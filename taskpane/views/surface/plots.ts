@@ -2,6 +2,9 @@ import type { Plot } from "../../charts/plot";
 import { brief, duration, percent } from "../../wording";
 import type { SurfacePoint } from "../../workers/surface";
 
+/** The axis reaches this share of the vol each way, so that a flat term structure looks flat. */
+const LEAST_REACH = 0.05;
+
 const daysOf = (points: readonly SurfacePoint[]) => points.map(({ t }) => 365 * t);
 
 const nameOf = ({ expiry, t }: SurfacePoint) => (expiry ? `${expiry} (${duration(t)})` : duration(t));
@@ -10,6 +13,7 @@ export function termPlot(points: readonly SurfacePoint[]): Plot {
   return {
     x: daysOf(points),
     lines: [{ label: "", values: points.map(({ vol }) => vol), color: 0, kind: "both", strong: true }],
+    ySpan: ([low, high]) => [Math.min(low, (1 - LEAST_REACH) * high), Math.max(high, (1 + LEAST_REACH) * low)],
     formatY: (vol) => `${brief(100 * vol, 4)}%`,
     readout: (index) =>
       `${nameOf(points[index])}: vol ${percent(points[index].vol, 2)}, forward ${brief(points[index].forward)}`,

@@ -5,7 +5,7 @@ import { Button, Fold, Section, Warnings } from "../../controls/layout";
 import { Table, type Column } from "../../controls/table";
 import { namespacePrefix } from "../../namespace";
 import { usePane } from "../../state/context";
-import { brief, counted, duration, percent } from "../../wording";
+import { counted, duration, percent } from "../../wording";
 import type { SurfacePoint, SurfaceResult } from "../../workers/surface";
 import { nameFrom } from "../../writing/names";
 import { tableContents, type Heading } from "../../writing/tables";
@@ -16,7 +16,7 @@ const labelOf = ({ expiry, t }: SurfacePoint) => expiry ?? duration(t);
 
 const COLUMNS: Column<SurfacePoint>[] = [
   { title: "Expiry", isText: true, cell: labelOf },
-  { title: "Forward", cell: ({ forward }) => brief(forward) },
+  { title: "Forward", cell: ({ forward }) => forward.toPrecision(6) },
   { title: "Vol", hint: "At the forward", cell: ({ vol }) => percent(vol, 2) },
   {
     title: "Inside",
