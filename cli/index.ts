@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // The stateprice command.
 import { version } from "../package.json";
+import { runFit } from "./fit";
 import { runServe } from "./serve";
 import { runSite } from "./site";
 
@@ -11,6 +12,7 @@ interface Command {
 }
 
 const COMMANDS = new Map<string, Command>([
+  ["fit", { summary: "fit the option chain in a file", run: runFit }],
   ["serve", { summary: "serve the sandbox and the add-in on this computer", run: runServe }],
   ["site", { summary: "write a static site and a manifest for an HTTPS address", run: runSite }],
 ]);

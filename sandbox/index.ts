@@ -7,6 +7,7 @@ import { loadAddIn } from "./addin/load";
 import { calculated, hostFunctions } from "./engine";
 import { explainErrors, showMessage } from "./messages";
 import { mountPane } from "./pane";
+import { copySpills } from "./sheets/copy";
 import { exampleSheet } from "./sheets/example";
 import { acceptFiles } from "./sheets/files";
 import { roundNumbersToFit } from "./sheets/general-format";
@@ -22,7 +23,13 @@ async function start(): Promise<void> {
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: english },
-    presets: [UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple", sheets: { disableForceStringMark: true, disableForceStringAlert: true } })],
+    presets: [
+      UniverSheetsCorePreset({
+        container: "sheet",
+        ribbonType: "simple",
+        sheets: { disableForceStringMark: true, disableForceStringAlert: true },
+      }),
+    ],
   });
   const sheet = exampleSheet(
     workedExample(),
@@ -38,6 +45,7 @@ async function start(): Promise<void> {
   );
   keepSheetsRoomy(injector, univerAPI);
   explainErrors(injector, univerAPI);
+  copySpills(injector);
   splitPastedText(univerAPI);
   acceptFiles(element("file"), univerAPI);
   element("open-file").onclick = () => element("file").click();

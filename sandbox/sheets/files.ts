@@ -1,6 +1,6 @@
 // A file that is chosen, or dropped on the page, becomes a new sheet.
 import type { FUniver } from "@univerjs/presets";
-import { readFileCells } from "../../src";
+import { checkFileSize, readFileCells } from "../../src";
 import { namespacePrefix } from "../../taskpane/namespace";
 import { showMessage } from "../messages";
 import { constantCell, widthOf } from "./cells";
@@ -22,9 +22,9 @@ function sheetName(fileName: string, taken: readonly string[]): string {
 }
 
 async function openFile(file: File, univerAPI: FUniver): Promise<void> {
+  checkFileSize(file.size);
   const cells = readFileCells(new Uint8Array(await file.arrayBuffer()));
   const width = widthOf(cells);
-  if (width === 0) throw new Error("It is empty.");
   if (cells.length > EXCEL_LIMITS.rowCount || width > EXCEL_LIMITS.columnCount) {
     throw new Error(`It has ${cells.length} rows of ${width}, which is more than a sheet holds.`);
   }

@@ -1,6 +1,6 @@
 // Text copied from a CSV file is split into columns, as Excel's Text to Columns would do. Univer pastes all else.
 import type { FUniver } from "@univerjs/presets";
-import { readFileCells, type Cells } from "../../src";
+import { InputError, readFileCells, type Cells } from "../../src";
 import { constantCell, widthOf } from "./cells";
 import { growSheet } from "./size";
 
@@ -9,8 +9,13 @@ const FEWEST_COLUMNS = 3;
 
 function delimitedCells(text: string): Cells | undefined {
   if (!text.trim().includes("\n") || text.includes("\t") || text.trimStart().startsWith("=")) return undefined;
-  const cells = readFileCells(new TextEncoder().encode(text));
-  return widthOf(cells) >= FEWEST_COLUMNS ? cells : undefined;
+  try {
+    const cells = readFileCells(new TextEncoder().encode(text));
+    return widthOf(cells) >= FEWEST_COLUMNS ? cells : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 export function splitPastedText(univerAPI: FUniver): void {
@@ -21,8 +26,10 @@ export function splitPastedText(univerAPI: FUniver): void {
     const width = widthOf(cells);
     growSheet(univerAPI, corner.getSheetId(), corner.getRow() + cells.length, corner.getColumn() + width);
     const cleared = { v: null, f: null, p: null, si: null };
-    const rows = cells.map((row) => Array.from({ length: width }, (_, column) => ({ ...cleared, ...constantCell(row[column]) })));
-    corner.offset(0, 0, cells.length, width).setValues(rows);
+    const rows = cells.map((row) =>
+      Array.from({ length: width }, (_, column) => ({ ...cleared, ...constantCell(row[column]) })),
+    );
+    event.worksheet.getRange(corner.getRow(), corner.getColumn(), cells.length, width).setValues(rows);
     event.cancel = true;
   });
 }

@@ -32,6 +32,24 @@ test("runs the fit in a worker, started from functions.js", () => {
   expect(sandbox.page.workers().map((worker) => worker.url())).toContain(`${browser.origin}/functions.js`);
 });
 
+test("copies the example's spills: a block as values prices alike, and part of a ladder arrives as numbers", async () => {
+  const { page } = sandbox;
+  async function copy(from, to, keys) {
+    await sandbox.select(from);
+    await page.evaluate(() => navigator.clipboard.writeText(""));
+    await page.keyboard.press("ControlOrMeta+C");
+    while (!(await page.evaluate(() => navigator.clipboard.readText()))) await page.waitForTimeout(50);
+    await sandbox.select(to);
+    await page.keyboard.press(keys);
+    while ((await sandbox.value(to)) === null) await page.waitForTimeout(50);
+  }
+  await copy("I5:J120", "V1", "ControlOrMeta+Shift+V");
+  await sandbox.set("U1", "=RND.DIGITAL(100,V1:W120)-RND.DIGITAL(100,I5#)");
+  expect(await sandbox.value("U1")).toBeCloseTo(0, 13);
+  await copy("L7:L8", "Y1", "ControlOrMeta+V");
+  expect(await sandbox.values("Y1:Y2")).toEqual(await sandbox.values("L7:L8"));
+});
+
 test.each([
   ["tabs", "\t"],
   ["commas", ","],
