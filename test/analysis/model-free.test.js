@@ -1,0 +1,63 @@
+import { exampleQuotes } from "../../example";
+import { modelFreeMoments, momentsOf, readChain, skewIndex, usableChains, vixIndex } from "../../src";
+import { startExcel } from "../support/excel";
+import { distribution, evenStrikes, madeUpChain, madeUpTable } from "../support/made-up";
+import { describeWithMarketData, pastedFile } from "../support/market-data";
+
+const { call } = startExcel();
+const merton = (t) =>
+  distribution({ model: "MERTON", forward: 100, t, discount: 0.99, sigma: 0.15, lambda: 2, kappa: -0.06, delta: 0.05 });
+const strikes = Array.from({ length: 441 }, (_, index) => 40 + 0.25 * index);
+const chainOf = (source) => readChain(madeUpTable(source, { strikes }), source.t, { discount: source.discount });
+
+describe("on made-up quotes", () => {
+  test("the model-free moments of a flat smile are the lognormal's, however few its strikes", () => {
+    const source = distribution({ model: "BLACK", forward: 50, t: 2, sigma: 0.4 });
+    const moments = modelFreeMoments(madeUpChain(source, { strikes: [40, 45, 55, 60] }));
+    for (const [name, value] of Object.entries(momentsOf(source, "log"))) expect(moments[name]).toBeCloseTo(value, 9);
+  });
+
+  test("the model-free moments of a jump diffusion are its closed-form ones", () => {
+    const source = merton(0.5);
+    const moments = modelFreeMoments(madeUpChain(source, { strikes: evenStrikes(source, 400, 1e-8) }));
+    for (const [name, value] of Object.entries(momentsOf(source, "log")))
+      expect(moments[name] / value).toBeCloseTo(1, 3);
+  });
+
+  test("VIX is the vol of the log contract, and SKEW follows the skewness", () => {
+    const chains = [25, 32].map((days) => chainOf(merton(days / 365)));
+    const { mean, skewness } = momentsOf(merton(30 / 365), "log");
+    expect(vixIndex(chains)).toBeCloseTo(100 * Math.sqrt((-2 * mean * 365) / 30), 1);
+    expect(Math.abs(skewIndex(chains) - (100 - 10 * skewness))).toBeLessThan(0.1);
+  });
+
+  test("Fridays within a week of the horizon are preferred to nearer expiries", () => {
+    const vixOf = (days) => vixIndex(usableChains(exampleQuotes(days)));
+    expect(vixOf([28, 29, 31, 35])).toBe(vixOf([28, 35]));
+    expect(vixOf([10, 29, 31, 60])).toBe(vixOf([29, 31]));
+  });
+
+  test("expiries far from the horizon are refused, with the remedy", async () => {
+    const table = exampleQuotes([120, 200]);
+    expect(await call("RND.VIX", table)).toEqual({
+      error: "#N/A",
+      message: expect.stringMatching(/120 and 200.*horizon/),
+    });
+    expect(await call("RND.VIX", table, "horizon=150")).toBeGreaterThan(20);
+  });
+});
+
+describeWithMarketData("Cboe's white papers", () => {
+  test("RND.VIX gives the 2009 edition's 61.2180", async () => {
+    expect(await call("RND.VIX", pastedFile("vix-whitepaper-2009-edition.csv"), "rate=0.0038")).toBeCloseTo(61.218, 4);
+  });
+
+  test("the core gives the later edition's 13.6858", () => {
+    const read = (term, minutes, rate) =>
+      readChain(pastedFile(`vix-whitepaper-${term}.dat`, { separator: "\t" }), minutes / 525_600, {
+        rate,
+        columns: "strike,callbid,callask,putbid,putask",
+      });
+    expect(vixIndex([read("near", 35_924, 0.000305), read("next", 46_394, 0.000286)])).toBeCloseTo(13.6858, 4);
+  });
+});
