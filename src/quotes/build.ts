@@ -1,58 +1,22 @@
 // One series of a table to its chain.
-import { attempt, brief, counted, InputError, percent, StatePriceError } from "../input";
-import { median } from "../numerics/median";
+import { brief, counted, InputError, percent } from "../input";
 import type { Chain, ListedQuote } from "./chain";
 import type { Wanted } from "./choice";
 import { filtered } from "./filters";
 import { entriesOf } from "./layout/entries";
 import type { Series } from "./layout/series";
 import type { Table } from "./layout/table";
-import { looksAmerican } from "./market/american";
-import { pinnedRate } from "./market/carry";
 import { offersOf, type Offer } from "./market/offers";
-import { pairsOf } from "./market/pairs";
-import { parityLine } from "./parity";
 import { priceOffers } from "./market/priced";
 import type { Axis } from "./market/strikes";
-import { convertUnits } from "./market/units";
 import { checkAreVols } from "./market/vols";
-import { settingsOf, type Settings } from "./options";
+import { nearbyOf } from "./nearby";
+import type { Settings } from "./options";
 import { BELOW_SHIFT, candidatesOf, type Candidate } from "./selection";
-import { timingOf, yearsOf } from "./timing";
+import { timingOf } from "./timing";
 
-/** A poorly pinned rate leans on this many of the nearest expiries that pin theirs. */
-const NEIGHBOURS = 3;
-const MOST_NEIGHBOURS_TRIED = 40;
 /** Outside these, the vol near the money more likely comes from a wrong unit, forward or date than from a market. */
 const USUAL_VOLS = { low: 0.005, high: 4 };
-
-const NO_SETTINGS = settingsOf(undefined);
-const lines = new WeakMap<Series, ReturnType<typeof lineOf>>();
-
-function lineOf(table: Table, series: Series) {
-  const pairs = attempt(() => {
-    const { offers, measure } = offersOf(entriesOf(table, series).entries, NO_SETTINGS, []);
-    return measure !== "price" || convertUnits(offers, NO_SETTINGS, undefined, 1, []) ? [] : pairsOf(offers);
-  });
-  return pairs instanceof StatePriceError || pairs.length < 3 || looksAmerican(pairs, 1)
-    ? undefined
-    : parityLine(pairs);
-}
-
-function rateNearby(table: Table, day: readonly Series[], t: number, settings: Settings): number | undefined {
-  const others = day
-    .map((series) => ({ series, years: yearsOf(table, series, {}, { ...settings, t: undefined }) ?? 0 }))
-    .filter(({ years }) => years > 0)
-    .sort((first, second) => Math.abs(first.years - t) - Math.abs(second.years - t));
-  const rates: number[] = [];
-  for (const { series, years } of others.slice(0, MOST_NEIGHBOURS_TRIED)) {
-    if (!lines.has(series)) lines.set(series, lineOf(table, series));
-    const line = lines.get(series);
-    const rate = line && pinnedRate(line, years);
-    if (rate !== undefined && rate > -0.01 && rates.push(rate) === NEIGHBOURS) break;
-  }
-  return rates.length > 0 ? median(rates) : undefined;
-}
 
 function axisOf({ sheet }: Table, { runs: [{ leg }] }: Series): Axis {
   if (sheet.layout === "fx") return "delta";
@@ -137,13 +101,7 @@ export function buildChain({ table, day, series, wanted, settings, notes: earlie
     throw new InputError(`This expiry has no usable quote.${first} Choose another, or check the columns.`);
   }
   if (table.sheet.isValueUnnamed) checkAreVols(offers);
-  const context = {
-    t,
-    settings,
-    stated,
-    notes,
-    rateNearby: () => (day.length > 1 ? rateNearby(table, day, t, settings) : undefined),
-  };
+  const context = { t, settings, stated, notes, nearby: nearbyOf(table, day, series, t, settings) };
   const { forward, discount, spot } = priceOffers(offers, measure, axisOf(table, series), isMarkedAmerican, context);
   const market = { forward, t, discount, shift: settings.shift };
   const { candidates, strikes } = candidatesOf(offers, market);

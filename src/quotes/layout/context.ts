@@ -1,6 +1,6 @@
 // What the titles above a section, and those before them, say about its quotes.
 import type { OptionType } from "../../vanilla";
-import type { DateOrder, Moment } from "../text/dates";
+import { calendarOf, type DateOrder, type Moment } from "../text/dates";
 import type { Sheet } from "./sheet";
 import { readTitle, type Title, type TitleDate } from "./titles";
 
@@ -16,8 +16,15 @@ export interface Context {
 const ofKind = (dates: readonly TitleDate[], kind: TitleDate["kind"]) =>
   dates.filter((date) => date.kind === kind).map((date) => date.moment);
 
-/** A context for each section. `hasExpiries` tells whether the rows carry their own. */
-export function contextsOf(sheet: Sheet, order: DateOrder, hasExpiries: boolean): Context[] {
+/** Whether a title repeats the expiry of the rows under it. A row's "Mar 17" has been read as March 2017. */
+function isRepeated({ day }: Moment, expiry?: Moment): boolean {
+  if (!expiry?.isMonth) return day === expiry?.day;
+  const [[, month, date], [year, ownMonth]] = [calendarOf(day), calendarOf(expiry.day)];
+  return month === ownMonth && date === year % 100;
+}
+
+/** A context for each section. `hasExpiries` tells whether the rows carry their own, and `first` is the top row's. */
+export function contextsOf(sheet: Sheet, order: DateOrder, hasExpiries: boolean, first?: Moment): Context[] {
   const titles = sheet.sections.map((section) => section.titles.map((row) => readTitle(row, order)));
   const footerDate = ofKind(
     sheet.footers.flatMap((row) => readTitle(row, order).dates),
@@ -28,12 +35,18 @@ export function contextsOf(sheet: Sheet, order: DateOrder, hasExpiries: boolean)
     .some((own) => own.some((title) => ofKind(title.dates, undefined).length > 0));
   let context: Context = { date: footerDate, market: {} };
   return titles.map((own, index) => {
-    const dates = own.flatMap((title) => title.dates);
+    const dates = own
+      .flatMap((title) => title.dates)
+      .map(({ moment, kind }): TitleDate => ({
+        moment,
+        kind: kind ?? (isRepeated(moment, first) ? "expiry" : undefined),
+      }));
     const loose = ofKind(dates, undefined);
     let [date, expiry] = [ofKind(dates, "date").at(0), ofKind(dates, "expiry").at(-1)];
     const areTwo = loose.length > 1 && loose[0].day < loose[loose.length - 1].day;
     const isBeforeExpiry = (moment?: Moment) => moment && loose.length > 0 && moment.day < loose[loose.length - 1].day;
-    if (hasDatedSections || (!hasExpiries && (areTwo || isBeforeExpiry(date ?? footerDate)))) expiry ??= loose.pop();
+    if ((hasDatedSections && !expiry) || (!hasExpiries && (areTwo || isBeforeExpiry(date ?? footerDate))))
+      expiry ??= loose.pop();
     if (index === 0 && (hasExpiries || expiry)) date ??= loose.shift();
     context = {
       date: date ?? context.date,

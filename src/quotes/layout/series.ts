@@ -81,7 +81,12 @@ export function indexOf(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): I
   const hasExpiries =
     hasColumn("expiry", "days", "years") ||
     symbolIn(sheet.rows[firstRow][firstLeg.at.symbol ?? -1], dates.order)?.expiry !== undefined;
-  const contexts = contextsOf(sheet, dates.order, hasExpiries);
+  const contexts = contextsOf(
+    sheet,
+    dates.order,
+    hasExpiries,
+    dates.read(sheet.rows[firstRow][firstLeg.at.expiry ?? -1]),
+  );
   const readTerm = termReader(sheet, dates, mark);
   const stamps = readStamps(sheet, dates);
   const days = new Map<number | undefined, Map<string, Series>>();

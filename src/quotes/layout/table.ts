@@ -30,6 +30,9 @@ export function tidied(range: Cells): Cells {
 
 function whyUnread(cells: Cells, { columns: option }: LayoutOptions): string {
   if (cells.length === 0) return "quotes is empty. Give the range that holds the option chain, with its header.";
+  if (!cells.some((row) => row.some((cell) => /[1-9]/.test(String(cell))))) {
+    return "quotes has no rows of numbers. Include the quotes under the header in the range.";
+  }
   const columns = option === undefined ? likelyColumns(cells) : withGivenRoles(likelyColumns(cells), option);
   const lacks = [
     columns.some(({ role }) => isOneOf([...STRIKE_ROLES, "symbol"], role)) ? [] : ["strikes"],

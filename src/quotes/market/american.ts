@@ -1,6 +1,6 @@
-// American quotes: how they show, and the market at which their European parts obey parity.
+// American quotes: the market at which their European parts obey parity.
 import { InputError, percent } from "../../input";
-import { median } from "../../numerics/median";
+
 import { findMinimum } from "../../numerics/minimum";
 import {
   blackTotalVol,
@@ -13,33 +13,7 @@ import {
 import { chosenForward, knownDiscount, spotOf, statedCarry, type Carry, type Context } from "./carry";
 import { scalePrices, type Offer } from "./offers";
 import type { QuotedPair } from "./pairs";
-import { nearestTheMoney, parityLine, type Pair } from "../parity";
-
-const FEWEST_PAIRS = 9;
-/** A line this much steeper than 1, as a rate, is no negative rate. */
-const LOWEST_RATE = -0.015;
-/** A bend counts from this share of the forward, and this many times the scatter near the money. */
-const BEND = { ofForward: 2e-4, ofScatter: 4 };
-
-/** An option deep in the money is worth its exercise value, which is more than parity allows a European one. */
-export function looksAmerican(pairs: readonly Pair[], t: number): boolean {
-  if (pairs.length < FEWEST_PAIRS) return false;
-  const whole = parityLine(pairs);
-  if (whole.discount - 4 * whole.discountError > Math.exp(-LOWEST_RATE * Math.max(t, 0.05)))
-    return whole.discount < 1.2 + t / 4;
-  const third = Math.floor(pairs.length / 3);
-  const inner = nearestTheMoney(pairs, Math.max(third, 5));
-  const { forward, discount, discountError } = parityLine(inner);
-  const miss = ({ strike, gap }: Pair) => gap - discount * (forward - strike);
-  const scatter = median(inner.map((pair) => Math.abs(miss(pair))));
-  // Early exercise adds to the call at low strikes and to the put at high ones, so both wings turn outwards.
-  const [low, high] = [pairs.slice(0, third), pairs.slice(-third)];
-  const bend = median(low.map(miss)) - median(high.map(miss));
-  const reach = median(high.map(({ strike }) => strike)) - median(low.map(({ strike }) => strike));
-  const hasSpreads = median(pairs.map(({ width, gap }) => Number(width < Math.abs(gap)))) > 0.5;
-  const spread = hasSpreads ? median([...low, ...high].map(({ width }) => width)) / 2 : 0;
-  return bend > Math.max(BEND.ofForward * forward, BEND.ofScatter * (scatter + discountError * reach), spread);
-}
+import { nearestTheMoney, parityLine } from "../parity";
 
 const MOST_PAIRS = 14;
 /** Further out than this many at-the-money prices, the option in the money is all exercise value. */

@@ -4,6 +4,7 @@ import { median } from "../../numerics/median";
 import type { Entries } from "../layout/entries";
 import type { Settings } from "../options";
 import { nearestTheMoney, parityLine, type Pair, type ParityLine } from "../parity";
+import { wingLines } from "./early-exercise";
 
 export interface Carry {
   readonly forward: number;
@@ -11,12 +12,17 @@ export interface Carry {
   readonly spot?: number;
 }
 
+/** What the day's other expiries show. They are read only if asked. */
+export interface Nearby {
+  rate(): number | undefined;
+  lookAmerican(): boolean;
+}
+
 export interface Context {
   readonly t: number;
   readonly settings: Settings;
   readonly stated: Entries["stated"];
-  /** The rate that the day's other expiries pin, if they do. */
-  readonly rateNearby: () => number | undefined;
+  readonly nearby: Nearby;
   readonly notes: string[];
 }
 
@@ -81,7 +87,7 @@ function tamedDiscount(line: ParityLine, context: Context): number {
   const { t, stated, notes } = context;
   if (pinnedRate(line, t) !== undefined) return line.discount;
   const own = discountFrom(stated, t);
-  const nearby = own === undefined ? context.rateNearby() : undefined;
+  const nearby = own === undefined ? context.nearby.rate() : undefined;
   const [prior, spread] =
     own !== undefined
       ? [rateOf(own, t), PRIOR_ERRORS.stated]
@@ -115,14 +121,11 @@ export function parityCarry(pairs: readonly Pair[], context: Context, isAmerican
   const { t, notes } = context;
   const line = parityLine(pairs);
   checkLine(pairs, line, context);
-  // Early exercise bends the line away from the money, and takes its slope, and so its rate, with it.
+  // Early exercise bends the line, so the forward is then taken near the money, and the rate from the flatter wing.
   const near = nearestTheMoney(pairs, PAIRS_NEAR_THE_MONEY);
-  const discount =
-    givenDiscount(context) ??
-    tamedDiscount(
-      isAmerican ? { ...line, discountError: Infinity } : line,
-      isAmerican ? { ...context, notes: [] } : context,
-    );
+  const [wing = { ...line, discountError: Infinity }] = isAmerican ? wingLines(pairs) : [line];
+  const sloped = isAmerican && wing.discount > 1 ? { ...wing, discountError: Infinity } : wing;
+  const discount = givenDiscount(context) ?? tamedDiscount(sloped, isAmerican ? { ...context, notes: [] } : context);
   const { forward } = discount === line.discount ? line : parityLine(isAmerican ? near : pairs, { discount });
   const miss = median(near.map(({ strike, gap }) => Math.abs(gap - discount * (forward - strike))));
   if (miss > NOTABLE_FORWARD * Math.abs(forward + context.settings.shift) * Math.max(Math.sqrt(t), 0.5)) {

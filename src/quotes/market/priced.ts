@@ -1,7 +1,8 @@
 // Offers of any kind to European prices at absolute strikes, with the market that they are read against.
 import { brief, InputError } from "../../input";
 import { outOfTheMoney } from "../../vanilla";
-import { americanMarket, looksAmerican, stripPremiums } from "./american";
+import { americanMarket, stripPremiums } from "./american";
+import { ERRORS, looksAmerican } from "./early-exercise";
 import { givenDiscount, knownDiscount, parityCarry, spotOf, statedCarry, type Carry, type Context } from "./carry";
 import { scalePrices, type Measure, type Offer } from "./offers";
 import { pairsOf } from "./pairs";
@@ -73,7 +74,9 @@ function fromPrices(offers: Offer[], axis: Axis, isMarkedAmerican: boolean, cont
     stripPremiums(offers, market);
     return { ...market, spot: spotOf(context) };
   }
-  const isAmerican = settings.style === undefined && (isMarkedAmerican || looksAmerican(pairs, t));
+  const showsEarlyExercise = () =>
+    looksAmerican(pairs, t, ERRORS.faint) && (looksAmerican(pairs, t) || context.nearby.lookAmerican());
+  const isAmerican = settings.style === undefined && (isMarkedAmerican || showsEarlyExercise());
   if (isAmerican) notes.push("the quotes look American: style=american takes off the early-exercise premium");
   const carry = checkedCarry(
     pairs.length > 0 ? parityCarry(pairs, context, isAmerican) : statedCarry(context, lack),

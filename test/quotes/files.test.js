@@ -1,0 +1,107 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { runFit } from "../../cli/fit";
+import { MOST_FILE_BYTES, MOST_QUOTE_ROWS, readChain, readFileCells } from "../../src";
+import { numberIn } from "../../src/quotes/text/numbers";
+import { cleanTable, EXPIRY, MARKET } from "./made-up-chain";
+
+const titled = [["Chaîne d'options"], ...cleanTable()];
+const text = (separator = ",", end = "\n", spell = String) =>
+  titled.map((row) => row.map((cell) => (typeof cell === "number" ? spell(cell) : cell)).join(separator)).join(end);
+const marked = `\ufeff${text("\t", "\r\n")}`;
+
+test.each([
+  ["UTF-8", Buffer.from(text())],
+  ["UTF-8 with a byte-order mark", Buffer.from(marked)],
+  ["UTF-16", Buffer.from(marked, "utf16le")],
+  ["big-endian UTF-16", Buffer.from(marked, "utf16le").swap16()],
+  ["UTF-16 without a mark", Buffer.from(text(), "utf16le")],
+  ["a Windows code page", Buffer.from(text(), "latin1")],
+  ["bars and bare carriage returns", Buffer.from(text("|", "\r"))],
+  ["semicolons and decimal commas", Buffer.from(text(";", "\n", (value) => value.toLocaleString("de-DE")))],
+  ["quoted thousands", Buffer.from(text(", ", "\n", (value) => `"${value.toLocaleString("en-US")}"`))],
+  ["a declared separator", Buffer.from(`sep=~\n${text("~")}`)],
+  ["columns set apart by spaces", Buffer.from(text("   "))],
+])("a file in %s gives the same quotes", (_, bytes) => {
+  expect(readChain(readFileCells(bytes)).quotes).toEqual(readChain(cleanTable()).quotes);
+});
+
+test.each([
+  ["1,234.5", 1234.5],
+  ["1.234,5", 1234.5],
+  ["1 234,5", 1234.5],
+  ["1'234.5", 1234.5],
+  ["1,07,458", 107458],
+  ["0,125", 0.125],
+  ["(4.5)", -4.5],
+  ["−4.5", -4.5],
+  ["$12", 12],
+  ["20 %", 0.2],
+  ["12.5s", 12.5],
+  ["-", NaN],
+  ["1.2.3", NaN],
+  ["59 x 59", NaN],
+])("the text %s is the number %d", (spelled, value) => {
+  expect(numberIn(spelled)).toBe(value);
+});
+
+test("a comma that could mark decimals or thousands is asked about", () => {
+  const table = [
+    ["Strike", "Vol"],
+    ["3,900", 22],
+    ["4,000", 20],
+    ["4,100", 19],
+  ];
+  expect(() => readChain(table, 1, "forward=4000")).toThrow(/decimal=comma/);
+  expect(readChain(table, 1, "forward=4000; decimal=point").quotes[0].strike).toBe(3900);
+});
+
+test("what is past a limit, or is no table, is refused by name", () => {
+  expect(() => readFileCells({ length: MOST_FILE_BYTES + 1 })).toThrow(/too large/);
+  expect(() => readChain(new Array(MOST_QUOTE_ROWS + 1).fill([100, 0.2]))).toThrow(/Too many rows/);
+  expect(() => readFileCells(Buffer.from("PK\x03\x04"))).toThrow(/workbook/);
+  expect(() => readFileCells(Buffer.from('{"a": 1}'))).toThrow(/JSON/);
+  expect(() => readFileCells(Buffer.from("\n"))).toThrow(/empty/);
+});
+
+describe("stateprice fit", () => {
+  let folder, file;
+  beforeAll(() => {
+    folder = mkdtempSync(path.join(tmpdir(), "stateprice-"));
+    writeFileSync((file = path.join(folder, "made-up.csv")), text());
+  });
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  async function run(...args) {
+    const printed = { stdout: "", stderr: "" };
+    for (const name of Object.keys(printed))
+      jest.spyOn(process[name], "write").mockImplementation((each) => (printed[name] += each));
+    const code = await runFit(args).finally(() => jest.restoreAllMocks());
+    return { code, ...printed };
+  }
+
+  test("prints the block and quantiles, as text or JSON", async () => {
+    expect(await run(file)).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/^model +SMOOTH\n[^]*\n0\.99 +\d/),
+    });
+    const { block, quantiles } = JSON.parse(
+      (await run(file, "--expiry", EXPIRY, "--model=sabr", "--options", "beta=1", "--json")).stdout,
+    );
+    expect(block).toMatchObject({ model: "SABR", beta: 1, t: MARKET.t });
+    expect(quantiles["0.25"]).toBeLessThan(MARKET.forward);
+  });
+
+  test("exits with 1 for bad input and 2 for bad usage", async () => {
+    expect(await run(path.join(folder, "none.csv"))).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/no such file/),
+    });
+    expect(await run(file, "--options", "forwrd=1")).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/Did you mean forward/),
+    });
+    expect(await run()).toMatchObject({ code: 2, stderr: expect.stringMatching(/Usage/) });
+  });
+});
