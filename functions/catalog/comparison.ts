@@ -1,5 +1,5 @@
 import { compareModels, ERROR_BASES, errorsByBucket, isBlank, NoAnswerError, Options, parameterCount } from "../../src";
-import { pricedQuotes, QUOTE_OPTIONS, readChain, StatePriceError } from "../../src";
+import { pricedQuotes, QUOTE_OPTIONS, readChain, StatePriceError, usableChains } from "../../src";
 import type { Cell, Cells, Comparison, ErrorMeasures } from "../../src";
 import { distributionOf } from "../arguments";
 import type { Result, Value } from "../results";
@@ -63,7 +63,10 @@ function modelNames(models: Cells | undefined): Cell[] | undefined {
  * @cancelable
  */
 export function rndCompare(quotes: Cells, expiry?: Cell, models?: Cells, options?: Cells): Result {
-  const rows = compareModels(readChain(quotes, expiry, options), modelNames(models), options);
+  // A stated forward, discount or t is of this expiry alone.
+  const ofAny = Options.from(options).with({ forward: undefined, discount: undefined, t: undefined });
+  const context = { allExpiries: () => usableChains(quotes, ofAny) };
+  const rows = compareModels(readChain(quotes, expiry, options), modelNames(models), options, context);
   return [
     ["model", ...NUMBERS, "arbitrage", "status"],
     ...rows.map(({ model, outcome }) => [model, ...comparisonCells(outcome)]),

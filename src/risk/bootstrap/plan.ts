@@ -5,7 +5,7 @@
 // - They are scaled up by as much as fitting shrinks them, which a few trial refits measure for any model.
 // - The forward and the discount are drawn again too, where parity gave them.
 import { fitProblem, fitterOf, type Fit } from "../../fitting";
-import { attempt, checked, NoAnswerError, Options, type Cell, type OptionsInput } from "../../input";
+import { attempt, checked, InputError, NoAnswerError, Options, type Cell, type OptionsInput } from "../../input";
 import { Distribution, modelNamed, type ParameterValues } from "../../models";
 import { uniformStream } from "../../numerics/random";
 import type { Chain, Quote } from "../../quotes";
@@ -103,7 +103,13 @@ export function planBootstrap(fit: Fit, input?: OptionsInput, seed = DEFAULT_SEE
   const { chain, distribution } = fit;
   const { model, values } = distribution;
   const options = Options.from(input);
-  const units = fitProblem(chain, model, options).targets.units.map((unit) => unit * chain.discount);
+  const allExpiries = (): never => {
+    throw new InputError(`A bootstrap resamples one expiry, but this ${model.name} fit borrows from others. Use expiries=one.`);
+  };
+  // Only a fit can tell whether it borrows, and its refusal must not pass for a failed refit.
+  const problem = fitProblem(chain, model, options, { start: values, allExpiries });
+  fitterOf(model).fit(problem);
+  const units = problem.targets.units.map((unit) => unit * chain.discount);
   const prices = chain.quotes.map(({ strike, type }) => distribution.price(strike, type));
   const errors = chain.quotes.map(({ price }, at) => (price - prices[at]) / units[at]);
   const buckets = chain.quotes.map(({ strike }) => bucketOf(strike + chain.shift, chain.forward + chain.shift));
