@@ -94,6 +94,14 @@ test("RND.BAND warns beside a model that misses the quotes", async () => {
   expect(row[4]).toMatch(/leaves out the model's own error/);
 });
 
+test("RND.BAND refuses a fit that borrows from other expiries", async () => {
+  const chain = [["t", ...quotes[0]], ...[0.5, 0.6].flatMap((t) => quotes.slice(1).map((row) => [t, ...row]))];
+  const result = await value("RND.BAND", 100, "digital", chain, 0.5, "KERNEL", "expiries=all");
+  expect(result.message).toMatch(/resamples one expiry/);
+  const table = byLabel(await call("RND.COMPARE", chain, 0.5, "KERNEL", "expiries=all"));
+  expect(table.KERNEL.rmse).toBeGreaterThan(0);
+});
+
 describe("pricing errors", () => {
   test("follow the papers' definitions, in all and by bucket", () => {
     const priced = [

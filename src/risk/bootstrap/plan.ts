@@ -104,7 +104,9 @@ export function planBootstrap(fit: Fit, input?: OptionsInput, seed = DEFAULT_SEE
   const { model, values } = distribution;
   const options = Options.from(input);
   const allExpiries = (): never => {
-    throw new InputError(`A bootstrap resamples one expiry, but this ${model.name} fit borrows from others. Use expiries=one.`);
+    throw new InputError(
+      `A bootstrap resamples one expiry, but this ${model.name} fit borrows from others. Use expiries=one.`,
+    );
   };
   // Only a fit can tell whether it borrows, and its refusal must not pass for a failed refit.
   const problem = fitProblem(chain, model, options, { start: values, allExpiries });

@@ -41,6 +41,8 @@ export function realWorld(source: Distribution, aversion: number): Derived {
   const { distribution, error, truncation } = tilt(source, aversion);
   const warnings = [
     error > NOTABLE_ERROR ? `the cdf is off by up to ${brief(error, 2)}` : undefined,
+    // A projection is never negative, and would hide that its source is.
+    ...(error > 0 && !truncation ? findArbitrage(source).map((fault) => `in the source: ${fault}`) : []),
     ...findArbitrage(distribution),
     truncation && describeTruncation(truncation),
   ].filter((warning) => warning !== undefined);
