@@ -3,6 +3,7 @@
 // degrees of freedom. Then walls at the bids and asks stiffen until every quote is inside, or the rest cost too much.
 import type { Descent } from "./descent";
 import { STIFFNESSES, type QuoteErrors } from "./quote-errors";
+import { hasSeveralPeaks } from "./shape";
 
 const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
 /** Costs are chi-squares, so a gain below this is no evidence of anything. */
@@ -11,7 +12,7 @@ export const MOST_STEPS = 60;
 const STEPS_A_ROUND = P.spr ?? 12;
 const MOST_ROUNDS = 20;
 /** The first is about that of an equity index's density. The least allows two narrow peaks, and the most is a lognormal. */
-const SMOOTHING = { first: P.lambda ?? 0.1, least: 1e-6, most: 100 };
+const SMOOTHING = { first: P.lambda ?? 0.02, least: 1e-7, most: 100 };
 const LARGEST_CHANGE = 10;
 /** An estimate has settled once it moves by less than this factor. */
 const SETTLED = { noise: 1.15, smoothing: 1.5 };
@@ -20,6 +21,9 @@ const USUAL_FREEDOM = 8;
 
 /** If a fit misses more than this share of the quotes, the fault may well be in its smoothness. */
 const MOST_STALE = 0.1;
+
+/** Neighbouring mids err together, which the estimates take for shape. Without spreads to say so, the smoothing is raised this much. */
+const CAUTION = P.caution ?? 10;
 
 const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
 const isWithin = (ratio: number, factor: number) => ratio < factor && ratio > 1 / factor;
@@ -60,7 +64,7 @@ function fitEveryQuote(descent: Descent, errors: QuoteErrors): boolean {
 
 export interface Balance {
   readonly converged: boolean;
-  /** The strikes that a smoother density would have missed. */
+  /** The strikes that a smoother density would have missed, if fitting them took a further peak. */
   readonly forcing: readonly number[];
 }
 
@@ -69,6 +73,10 @@ export function balance(descent: Descent, errors: QuoteErrors, likelyRoughness?:
   const smoothing = likelyRoughness === undefined ? SMOOTHING.first : USUAL_FREEDOM / likelyRoughness;
   descent.smoothing = clamp(smoothing, SMOOTHING.least, SMOOTHING.most);
   let converged = settle(descent, errors);
+  if (!errors.inSpreads && errors.showNoise) {
+    descent.smoothing *= CAUTION;
+    converged = descent.minimise(TOLERANCE, MOST_STEPS);
+  }
   for (const stiffness of errors.inSpreads ? STIFFNESSES : []) {
     if (errors.missed().length === 0) break;
     errors.setWalls(stiffness);
@@ -76,6 +84,7 @@ export function balance(descent: Descent, errors: QuoteErrors, likelyRoughness?:
     if (P.log) console.log("wall", stiffness, descent.steps, converged, errors.missed().length, descent.roughness());
   }
   const missed = errors.missed();
-  const isForced = missed.length > MOST_STALE * errors.observations.length && fitEveryQuote(descent, errors);
-  return isForced ? { converged: true, forcing: missed } : { converged, forcing: [] };
+  const mostStale = MOST_STALE * errors.observations.length;
+  const isForced = missed.length > mostStale && fitEveryQuote(descent, errors);
+  return { converged: converged || isForced, forcing: isForced && hasSeveralPeaks(descent.position()) ? missed : [] };
 }

@@ -116,8 +116,7 @@ export class Descent {
   /** Sets the weights and measures the observations at `f`, which it first puts on the constraints. */
   private costAt(f: Float64Array): number {
     if (!this.tilt(f)) return Infinity;
-    let cost = this.smoothing * roughnessOf(this.rough, f);
-    for (const penalty of this.tails) cost += Math.max(penaltyAt(penalty, f), 0) ** 2;
+    let cost = this.smoothing * roughnessOf(this.rough, f) + roughnessOf(this.tails, f);
     for (const observation of this.observations) cost += observation.measure(this.weights);
     return cost;
   }
@@ -164,7 +163,7 @@ export class Descent {
     this.followConstraints();
     this.active = [];
     for (const penalty of this.rough) this.addPenalty(penalty, this.smoothing);
-    for (const penalty of this.tails) if (penaltyAt(penalty, this.f) > 0) this.addPenalty(penalty, 1);
+    for (const penalty of this.tails) this.addPenalty(penalty, 1);
     for (let ridge = LEAST_RIDGE; ridge < 1; ridge *= 100) {
       factor.set(matrix);
       for (let index = 0; index < size; index++) factor[index * (size + 1)] *= 1 + ridge;
@@ -221,6 +220,7 @@ export class Descent {
   private addPenalty(penalty: Penalty, weight: number): void {
     const { first, coefficients } = penalty;
     const value = penaltyAt(penalty, this.f);
+    if (penalty.oneSided && value === 0) return;
     for (let row = 0; row < coefficients.length; row++) {
       this.gradient[first + row] += weight * value * coefficients[row];
       for (let column = 0; column <= row; column++) {

@@ -31,11 +31,14 @@ const QUARTILE = { share: 0.75, deviations: 1.15 };
 const NOISE_CHANGE = { least: 0.2, most: 3 };
 const LEAST_FREEDOM_LEFT = 0.01;
 /** A stale quote is off by this many half-spreads, or else this many deviations and this share of its vol. */
-const STALE = { halfSpreads: 3, deviations: 6, ofVol: 0.02 };
+const STALE = { halfSpreads: 3, deviations: 6, ofVol: 0.02, timesNeighbours: 8 };
+const NEIGHBOURS = 4;
 
 export class QuoteErrors {
   readonly observations: readonly Observation[];
   readonly inSpreads: boolean;
+  /** Whether there are enough quotes to tell noise from shape. */
+  readonly showNoise: boolean;
   /** The deviation of a quote's error, in the targets' units. */
   noise = 0;
   private readonly targets: Targets;
@@ -73,7 +76,8 @@ export class QuoteErrors {
     this.leastNoise = this.inSpreads ? LEAST_SPREAD_NOISE : hidden;
     const first = FIRST_NOISE * median(this.volUnits.map((unit, index) => unit / targets.units[index]));
     const scarcity = targets.count / QUOTES_TO_SHOW_NOISE;
-    this.mostNoise = scarcity >= 1 ? Infinity : this.inSpreads ? 1 : first * scarcity ** 3;
+    this.showNoise = scarcity >= 1;
+    this.mostNoise = this.showNoise ? Infinity : this.inSpreads ? 1 : first * scarcity ** 3;
     this.setNoise(Math.max(first, this.leastNoise));
   }
 
@@ -141,8 +145,15 @@ export class QuoteErrors {
     return this.strikesOffBy(this.inSpreads ? INSIDE : STALE.deviations);
   }
 
+  /** A whole stretch of large errors is noise or a poor fit. A stale quote also stands out from its neighbours. */
   stale(): number[] {
-    return this.strikesOffBy(this.inSpreads ? STALE.halfSpreads : STALE.deviations);
+    if (this.inSpreads) return this.strikesOffBy(STALE.halfSpreads);
+    const sizes = this.observations.map(({ error }) => Math.abs(error));
+    const missed = new Set(this.missed());
+    return this.targets.strikes.filter((strike, index) => {
+      const nearby = () => median(sizes.slice(Math.max(index - NEIGHBOURS, 0), index + NEIGHBOURS + 1));
+      return missed.has(strike) && sizes[index] > STALE.timesNeighbours * nearby();
+    });
   }
 
   private strikesOffBy(units: number): number[] {

@@ -7,6 +7,8 @@ export interface Penalty {
   readonly first: number;
   readonly coefficients: readonly number[];
   readonly offset: number;
+  /** It then costs nothing while the sum is negative. */
+  readonly oneSided: boolean;
 }
 
 const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
@@ -14,6 +16,8 @@ const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
 const LENGTH_GROWTH = P.growth ?? 0.5;
 /** A surface's grid is very fine near 0. Stiffness grows as the fifth power of this ratio, and would swamp the quotes. */
 const MOST_STEPS_IN_A_LENGTH = 50;
+/** The weight of upward bends in the roughness. Without it f rings beside a sharp peak, as a spline does. */
+const TROUGH_WEIGHT = P.trough ?? 100;
 /** Past the last quote, f bends down at least this share as fast as a normal's with that quote's vol. */
 const TAIL_BEND = P.bend ?? 0.25;
 const TAIL_STIFFNESS = P.tail ?? 30;
@@ -28,10 +32,11 @@ function derivative(nodes: Float64Array, indices: readonly number[], factor: num
     for (const other of indices) if (other !== own) coefficient *= ++order / (nodes[own] - nodes[other]);
     coefficients[own - first] = coefficient;
   }
-  return { first, coefficients, offset };
+  // Only upward bends are ever unwelcome.
+  return { first, coefficients, offset, oneSided: indices.length === 3 };
 }
 
-/** The integral of the squared third derivative, in local lengths. It is 0 for a lognormal. */
+/** The integral of the squared third derivative, and of the second where it is positive, in local lengths. It is 0 for a lognormal. */
 export function roughnessPenalties(nodes: Float64Array, { width }: Outline): Penalty[] {
   const lengthAt = (x: number) => Math.sqrt(width * width + (LENGTH_GROWTH * x) ** 2);
   const over = (indices: readonly number[]) => {
@@ -47,10 +52,15 @@ export function roughnessPenalties(nodes: Float64Array, { width }: Outline): Pen
     const step = nodes[index] - nodes[strides[strides.length - 1]];
     if (MOST_STEPS_IN_A_LENGTH * step >= lengthAt(nodes[index])) strides.push(index);
   }
-  return [...fours(all), ...fours(strides).filter((four) => four[3] - four[0] > 3)].map(over);
+  const troughs = strides.slice(2).map((last, index) => {
+    const [first, middle] = [strides[index], strides[index + 1]];
+    const length = lengthAt(nodes[middle]);
+    return derivative(nodes, [first, middle, last], length * Math.sqrt((TROUGH_WEIGHT * length * (nodes[last] - nodes[first])) / 2));
+  });
+  return [...[...fours(all), ...fours(strides).filter((four) => four[3] - four[0] > 3)].map(over), ...troughs];
 }
 
-/** These count only when positive. They keep a tail from levelling off or rising again where no quote can object. */
+/** These keep a tail from levelling off or rising again where no quote can object. */
 export function tailPenalties(nodes: Float64Array, { xs, totalVols, width }: Outline): Penalty[] {
   const penalties: Penalty[] = [];
   for (let first = 0; first + 2 < nodes.length; first++) {
@@ -63,14 +73,22 @@ export function tailPenalties(nodes: Float64Array, { xs, totalVols, width }: Out
   return penalties;
 }
 
+/** A peak lower than this, in f, against the highest is not seen on a chart. */
+const VISIBLE_PEAK = Math.log(100);
+
+export function hasSeveralPeaks(f: Float64Array): boolean {
+  const lowest = Math.max(...f) - VISIBLE_PEAK;
+  return f.filter((height, index) => height > lowest && height > f[index - 1] && height > f[index + 1]).length > 1;
+}
+
 export function roughnessOf(penalties: readonly Penalty[], f: Float64Array): number {
   let sum = 0;
   for (const penalty of penalties) sum += penaltyAt(penalty, f) ** 2;
   return sum;
 }
 
-export function penaltyAt({ first, coefficients, offset }: Penalty, f: Float64Array): number {
+export function penaltyAt({ first, coefficients, offset, oneSided }: Penalty, f: Float64Array): number {
   let sum = offset;
   for (let index = 0; index < coefficients.length; index++) sum += coefficients[index] * f[first + index];
-  return sum;
+  return oneSided ? Math.max(sum, 0) : sum;
 }

@@ -14,7 +14,7 @@ export function staleWarning(strikes: readonly number[]): string[] {
 }
 
 export function forcedWarning(strikes: readonly number[]): string[] {
-  return strikes.length === 0 ? [] : [`only a bumpy density fits ${named(strikes)}: check for a stale quote`];
+  return strikes.length === 0 ? [] : [`it took a further peak to fit ${named(strikes)}: check for a stale quote`];
 }
 
 export function flooredWarning(count: number): string[] {
