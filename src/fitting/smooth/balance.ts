@@ -22,8 +22,11 @@ const USUAL_FREEDOM = 8;
 /** If a fit misses more than this share of the quotes, the fault may well be in its smoothness. */
 const MOST_STALE = 0.1;
 
-/** Neighbouring mids err together, which the estimates take for shape. Without spreads to say so, the smoothing is raised this much. */
-const CAUTION = P.caution ?? 10;
+/**
+ * Close mids err together, which the estimates take for shape. So where there are no spreads to say how much, noisy
+ * quotes count as no more than this many independent ones.
+ */
+const INDEPENDENT_MIDS = 25;
 
 const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
 const isWithin = (ratio: number, factor: number) => ratio < factor && ratio > 1 / factor;
@@ -73,8 +76,8 @@ export function balance(descent: Descent, errors: QuoteErrors, likelyRoughness?:
   const smoothing = likelyRoughness === undefined ? SMOOTHING.first : USUAL_FREEDOM / likelyRoughness;
   descent.smoothing = clamp(smoothing, SMOOTHING.least, SMOOTHING.most);
   let converged = settle(descent, errors);
-  if (!errors.inSpreads && errors.showNoise) {
-    descent.smoothing *= CAUTION;
+  if (errors.areNoisyMids() && errors.observations.length > INDEPENDENT_MIDS) {
+    descent.smoothing *= errors.observations.length / INDEPENDENT_MIDS;
     converged = descent.minimise(TOLERANCE, MOST_STEPS);
   }
   for (const stiffness of errors.inSpreads ? STIFFNESSES : []) {

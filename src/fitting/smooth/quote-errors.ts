@@ -24,8 +24,8 @@ const CEILING = {
   inSpreads: { at: P.cat ?? 0.6, stiffness: P.cs ?? 300, give: GIVE },
   inDeviations: { at: 2, stiffness: 1, give: 2 },
 };
-/** Fewer quotes than this can't tell noise from shape, so they are trusted more: to their spread, or five to 0.1% of their vol. */
-const QUOTES_TO_SHOW_NOISE = 15;
+/** Fewer quotes than this can't tell noise from shape, so they are trusted more: to their spread, or five to 0.05% of their vol. */
+const QUOTES_TO_SHOW_NOISE = 20;
 /** Noise is read from the upper quartile of the errors' sizes, which for a normal is 1.15 deviations. */
 const QUARTILE = { share: 0.75, deviations: 1.15 };
 const NOISE_CHANGE = { least: 0.2, most: 3 };
@@ -37,8 +37,6 @@ const NEIGHBOURS = 4;
 export class QuoteErrors {
   readonly observations: readonly Observation[];
   readonly inSpreads: boolean;
-  /** Whether there are enough quotes to tell noise from shape. */
-  readonly showNoise: boolean;
   /** The deviation of a quote's error, in the targets' units. */
   noise = 0;
   private readonly targets: Targets;
@@ -76,8 +74,7 @@ export class QuoteErrors {
     this.leastNoise = this.inSpreads ? LEAST_SPREAD_NOISE : hidden;
     const first = FIRST_NOISE * median(this.volUnits.map((unit, index) => unit / targets.units[index]));
     const scarcity = targets.count / QUOTES_TO_SHOW_NOISE;
-    this.showNoise = scarcity >= 1;
-    this.mostNoise = this.showNoise ? Infinity : this.inSpreads ? 1 : first * scarcity ** 3;
+    this.mostNoise = scarcity >= 1 ? Infinity : this.inSpreads ? 1 : first * scarcity ** 3;
     this.setNoise(Math.max(first, this.leastNoise));
   }
 
@@ -103,6 +100,11 @@ export class QuoteErrors {
     const left = Math.max(1 - freedom / this.targets.count, LEAST_FREEDOM_LEFT);
     const change = Math.min(this.deviation() / Math.sqrt(left), this.mostNoise / this.noise, NOISE_CHANGE.most);
     return Math.max(this.noise * Math.max(change, NOISE_CHANGE.least), this.leastNoise);
+  }
+
+  /** Whether the quotes are mids with more noise than their rounding explains. */
+  areNoisyMids(): boolean {
+    return !this.inSpreads && this.noise > 2 * this.leastNoise;
   }
 
   /** Takes the noise from the errors of a starting point, unless they are larger than a first guess would assume. */

@@ -17,7 +17,7 @@ const LENGTH_GROWTH = P.growth ?? 0.5;
 /** A surface's grid is very fine near 0. Stiffness grows as the fifth power of this ratio, and would swamp the quotes. */
 const MOST_STEPS_IN_A_LENGTH = 50;
 /** The weight of upward bends in the roughness. Without it f rings beside a sharp peak, as a spline does. */
-const TROUGH_WEIGHT = P.trough ?? 100;
+const TROUGH_WEIGHT = P.trough ?? 60;
 /** Past the last quote, f bends down at least this share as fast as a normal's with that quote's vol. */
 const TAIL_BEND = P.bend ?? 0.25;
 const TAIL_STIFFNESS = P.tail ?? 30;
