@@ -1,26 +1,57 @@
 // The search for GH's normal factor: a coarse grid, then Levenberg-Marquardt on the errors that are left once the
 // coefficients have been solved for.
 import type { GhValues } from "../../models";
-import { leastSquares } from "../../numerics/least-squares";
+import { leastSquares, type LeastSquaresSettings } from "../../numerics/least-squares";
 import type { FitProblem } from "../problem";
 import { bestDistinct, SIGMA_BOUNDS } from "./candidates";
 import type { Factor, GhProgram, GhSolution } from "./gh-program";
 
 /** The series has to reach this many at-the-money vols to each side, even where the quotes don't. */
 const LEAST_REACH = 3;
-/** The grid's s runs from this share of the at-the-money total vol to this multiple of the s that just spans the quotes. */
-const NARROWEST = 0.7;
+/** The grid's s runs up to this multiple of the s that just spans the quotes. */
 const WIDEST = 1.6;
-const GRID_RATIO = 1.3;
-/** The grid's locations, as shares of the way from a lognormal's to the middle of the quotes. */
-const TOWARDS_MIDDLE = [0, 0.5, 1];
-/** A grid point within this multiple of the best cost is a second start. */
-const RIVAL = 2;
 const DIFFERENCE_STEP = 1e-4;
-const REFINING = { mostSteps: 12, tolerance: 0.01 };
+/** About the distance from one minimum to the next, at a high order: in s, and in ln(s). */
+const HOP = { location: 0.35, logScale: 0.13 };
+const HOP_DIRECTIONS = 6;
+
+interface Effort {
+  /** The grid's smallest s, over the at-the-money total vol, and the ratio from each s to the next. */
+  readonly narrowest: number;
+  readonly ratio: number;
+  /** Its locations: shares of the way from a lognormal's to the middle of the quotes, and total vols to either side. */
+  readonly towardsMiddle: readonly number[];
+  readonly aside: readonly number[];
+  /** How many of its points are refined, of those within `rival` times the lowest cost. */
+  readonly starts: number;
+  readonly rival: number;
+  readonly refining: LeastSquaresSettings;
+}
+
+/** A long series makes up for a roughly placed factor. A short one can't, and has many minima, but is quick to solve. */
+const LONG_DEGREE = 16;
+const FOR_LONG_SERIES: Effort = {
+  narrowest: 0.7,
+  ratio: 1.3,
+  towardsMiddle: [0, 0.5, 1],
+  aside: [],
+  starts: 2,
+  rival: 2,
+  refining: { mostSteps: 12, tolerance: 0.01 },
+};
+const FOR_SHORT_SERIES: Effort = {
+  narrowest: 0.5,
+  ratio: 1.16,
+  towardsMiddle: [0, 0.33, 0.67, 1],
+  aside: [-1.5, -1.2, -0.9, -0.6, -0.3, 0.3, 0.6, 0.9, 1.2, 1.5],
+  starts: 10,
+  rival: Infinity,
+  refining: { mostSteps: 25, tolerance: 0.002 },
+};
 
 export class FactorSearch {
   private readonly fixed: Partial<Factor>;
+  private readonly effort: Effort;
 
   constructor(
     private readonly problem: FitProblem,
@@ -29,6 +60,7 @@ export class FactorSearch {
     { mu, sigma }: Partial<GhValues>,
   ) {
     const { t } = problem.market;
+    this.effort = degree >= LONG_DEGREE ? FOR_LONG_SERIES : FOR_SHORT_SERIES;
     this.fixed = { location: mu === undefined ? mu : mu * t, s: sigma === undefined ? sigma : sigma * Math.sqrt(t) };
   }
 
@@ -44,13 +76,24 @@ export class FactorSearch {
       const solution = this.solve(factor, ceiling);
       if (!solution) continue;
       found.push(solution);
-      ceiling = Math.min(ceiling, RIVAL * solution.cost);
+      ceiling = Math.min(ceiling, this.effort.rival * solution.cost);
     }
-    const starts = bestDistinct(found, 2).filter(({ cost }) => cost <= ceiling);
+    const starts = bestDistinct(found, this.effort.starts).filter(({ cost }) => cost <= ceiling);
     return bestDistinct(
       starts.map((each) => this.refined(each)),
       starts.length,
     );
+  }
+
+  /** Other minima than `best`: for a short series from the whole grid, and for a long one from a ring around it. */
+  rivals(best: GhSolution): GhSolution[] {
+    if (this.problem.start) return [];
+    if (this.effort === FOR_SHORT_SERIES) return this.minima();
+    return Array.from({ length: HOP_DIRECTIONS }, (_, index) => (2 * Math.PI * index) / HOP_DIRECTIONS).flatMap((angle) => {
+      const location = best.location + HOP.location * best.s * Math.cos(angle);
+      const start = this.solve({ location, s: best.s * Math.exp(HOP.logScale * Math.sin(angle)) });
+      return start ? this.refined(start) : [];
+    });
   }
 
   /** A local minimum near `start`, at the program's present noise. */
@@ -82,7 +125,7 @@ export class FactorSearch {
         });
       },
     };
-    leastSquares(squares, new Float64Array(free.length), REFINING);
+    leastSquares(squares, new Float64Array(free.length), this.effort.refining);
     return best ?? start;
   }
 
@@ -94,7 +137,7 @@ export class FactorSearch {
 
   /** The likeliest first, so that their costs rule out the rest early. */
   private grid(): Factor[] {
-    const { fixed, problem } = this;
+    const { fixed, problem, effort } = this;
     const { strikes, atTheMoneyVol } = problem.targets;
     const { forward, t } = problem.market;
     const width = atTheMoneyVol * Math.sqrt(t);
@@ -104,11 +147,13 @@ export class FactorSearch {
     // The last term turns from waves to a tail at |z| = sqrt(2 degree + 1).
     const spanning = Math.max(width, (high - low) / (2 * Math.sqrt(2 * this.degree + 1)));
     const scales: number[] = [];
-    for (let s = NARROWEST * width; s <= WIDEST * spanning; s *= GRID_RATIO) scales.push(s);
+    for (let s = effort.narrowest * width; s <= WIDEST * spanning; s *= effort.ratio) scales.push(s);
     scales.sort((a, b) => Math.abs(Math.log(a / spanning)) - Math.abs(Math.log(b / spanning)));
-    const shares = fixed.location === undefined ? TOWARDS_MIDDLE : [0];
-    return (fixed.s === undefined ? scales : [fixed.s]).flatMap((s) =>
-      shares.map((share) => ({ location: plain + share * ((low + high) / 2 - plain), s })),
-    );
+    const moves = [
+      ...effort.towardsMiddle.map((share) => share * ((low + high) / 2 - plain)),
+      ...effort.aside.map((vols) => vols * width),
+    ];
+    const locations = fixed.location === undefined ? moves.map((move) => plain + move) : [fixed.location];
+    return (fixed.s === undefined ? scales : [fixed.s]).flatMap((s) => locations.map((location) => ({ location, s })));
   }
 }

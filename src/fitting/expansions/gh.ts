@@ -5,6 +5,7 @@ import { GH_NORMS, ghSeries, HIGHEST_GH_ORDER } from "../../models/expansions/gh
 import { growthOf } from "../../models/expansions/series";
 import { dot } from "../../numerics/hermite";
 import type { FitProblem, Fitter } from "../problem";
+import { bestDistinct } from "./candidates";
 import { anchoredValues } from "./gh-anchor";
 import { GhProgram, type GhSolution } from "./gh-program";
 import { FactorSearch } from "./gh-search";
@@ -17,7 +18,9 @@ const GH_ORDERS: Orders = { lowest: 2, usual: 20, highest: HIGHEST_GH_ORDER, unk
 const FIRST_NOISE = 0.3;
 const LEAST_NOISE = 1e-5;
 /** The noise is assumed anew while the errors fall short of it by more than this factor. */
-const NOISE_SLACK = 3;
+const NOISE_SLACK = 2;
+const CLEAN_NOISE = 0.1;
+const NEGLIGIBLE_NOISE = 2e-4;
 const MOMENT_TOLERANCE = 1e-10;
 
 /** The errors' deviation, counting the numbers that were fitted to them. */
@@ -56,6 +59,10 @@ function fitAtDegree(problem: FitProblem, order: number, degree: number, anchore
     if (NOISE_SLACK * noise > program.noise) break;
     program.noise = noise;
     best = search.refined(best);
+    // Where noise no longer hides it, what is left may be the error of a poorer local minimum.
+    const left = noiseOf(best, problem.targets.count, degree);
+    const isStuck = NOISE_SLACK * left > noise && left > NEGLIGIBLE_NOISE && left < CLEAN_NOISE;
+    if (isStuck) [best] = bestDistinct([best, ...search.rivals(best)], 1);
     stages.unshift({ factor: best, noise });
   }
   for (const { factor, noise } of stages) {

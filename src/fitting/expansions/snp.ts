@@ -5,23 +5,25 @@ import { SNP, type SnpValues } from "../../models";
 import { HIGHEST_SNP_ORDER } from "../../models/expansions/snp-series";
 import { PHYSICISTS } from "../../numerics/hermite";
 import { leastSquares, type LeastSquaresProblem, type LeastSquaresResult } from "../../numerics/least-squares";
-import { normalQuantile } from "../../numerics/normal";
-import { uniformStream } from "../../numerics/random";
 import type { FitProblem, Fitter } from "../problem";
 import { bestDistinct, SIGMA_BOUNDS } from "./candidates";
 import { orderOf, type Orders } from "./order";
 import { SeriesErrors, thinned, type Prices } from "./series-errors";
 import { SnpShape, ThetaPins } from "./snp-shape";
+import { likeThetas, randomThetas } from "./snp-starts";
 
 export const SNP_ORDERS: Orders = { lowest: 1, usual: 4, highest: HIGHEST_SNP_ORDER, unknowns: (order) => order + 1 };
 
-const SEED = 2005;
-const RANDOM_STARTS = 64;
-/** The sizes of the random entries against a theta0 of 1, in turn: from nearly normal to several peaks. */
-const START_SIZES = [0.15, 0.3, 0.5, 1];
+/** The search goes on from the best minimum's likenesses, while that lowers the cost by this factor. */
+const MOST_HOPS = 4;
+const WORTHWHILE_HOP = 0.98;
+/** A higher order has more minima, so the hops start from one more of the best for each this many orders. */
+const ORDERS_A_SOURCE = 2;
 const SCOUTING = { mostSteps: 30, tolerance: 1e-3 };
 const FINISHING = { mostSteps: 500, tolerance: 1e-8 };
-const FINALISTS = 4;
+const FINALISTS = 3;
+/** A mean squared error, in the quotes' units, that leaves nothing to search for. */
+const EXACT = 1e-12;
 const scoutingQuotes = (order: number) => 16 + 2 * order;
 
 /** The point is sigma and then theta. */
@@ -48,14 +50,6 @@ function squaresOf({ market, pinned }: FitProblem, prices: Prices, order: number
   return squares;
 }
 
-function randomStarts(order: number, sigma: number): SnpValues[] {
-  const uniform = uniformStream(SEED);
-  return Array.from({ length: RANDOM_STARTS }, (_, index) => {
-    const size = START_SIZES[index % START_SIZES.length];
-    return { sigma, theta: [1, ...Array.from({ length: order }, () => size * normalQuantile(uniform()))] };
-  });
-}
-
 function valuesAt({ point }: LeastSquaresResult): SnpValues {
   return { sigma: point[0], theta: Array.from(point.subarray(1)) };
 }
@@ -68,20 +62,31 @@ export function snpMinima(problem: FitProblem, order: number): (SnpValues & { co
     const squares = squaresOf(problem, prices, order, pins);
     return ({ sigma, theta }: SnpValues) => leastSquares(squares, [sigma, ...pins.start(theta)], settings);
   };
-  let starts = problem.start ? [problem.start as SnpValues] : [];
-  if (!problem.start) {
-    const scouts = randomStarts(order, targets.atTheMoneyVol).map(
-      solver(thinned(targets, scoutingQuotes(order)), SCOUTING),
-    );
-    starts = bestDistinct(scouts, FINALISTS).map(valuesAt);
+  const finish = solver(targets, FINISHING);
+  const scout = solver(thinned(targets, scoutingQuotes(order)), SCOUTING);
+  const descend = (sigma: number, thetas: readonly number[][]) => {
+    const scouts = thetas.map((theta) => scout({ sigma, theta }));
+    return bestDistinct(scouts, FINALISTS).map(valuesAt).map(finish);
+  };
+  let minima = problem.start ? bestDistinct([finish(problem.start as SnpValues)], 1) : [];
+  if (minima.length === 0) {
+    const sigma = targets.atTheMoneyVol;
     // From the normal itself, the fit can be no worse than a flat vol.
-    starts.push({ sigma: targets.atTheMoneyVol, theta: [1] });
+    minima = bestDistinct([finish({ sigma, theta: [1] }), ...descend(sigma, randomThetas(order))], FINALISTS);
+    const used = new Set<LeastSquaresResult>();
+    for (let hop = 0, cost = Infinity; hop < MOST_HOPS && minima[0]?.cost < WORTHWHILE_HOP * cost; hop++) {
+      cost = minima[0].cost;
+      if (cost < EXACT * targets.count) break;
+      const fresh = minima.slice(0, Math.ceil(order / ORDERS_A_SOURCE)).filter((minimum) => !used.has(minimum));
+      fresh.forEach((minimum) => used.add(minimum));
+      const found = fresh.map(valuesAt).flatMap((source) => descend(source.sigma, likeThetas(source.theta)));
+      minima = bestDistinct([...minima, ...found], FINALISTS);
+    }
   }
-  const minima = bestDistinct(starts.map(solver(targets, FINISHING)), FINALISTS);
   if (minima.length === 0) throw new NoAnswerError("SNP can't price these quotes. Pin fewer parameters.");
   return minima.map((minimum) => {
     const { sigma, theta } = valuesAt(minimum);
-    return { sigma, theta: pins.written(theta), converged: minimum.converged };
+    return { sigma, theta: pins.written(theta), converged: minimum.converged || minimum.cost < EXACT * targets.count };
   });
 }
 

@@ -41,8 +41,9 @@ export function seriesLaw(
     vega(strike) {
       // A wider s moves each log-price by z, less the common shift that keeps the mean where it is.
       const weighted = timesZ(kind, coefficients);
-      const shift = growthOf({ kind, coefficients: weighted }, s) / growthOf(series, s);
-      const { slopes } = terms.write(strike, outOfTheMoney(strike, forward), centre, s);
+      const growth = growthOf(series, s);
+      const shift = growthOf({ kind, coefficients: weighted }, s) / growth;
+      const { slopes } = terms.write(strike, outOfTheMoney(strike, centre * growth), centre, s);
       return (s / sigma) * (dot(weighted, slopes) - shift * dot(coefficients, slopes));
     },
     logMoments: () => linearMoments(series, Math.log(centre / forward) - 0.5 * s * s, s),
