@@ -1,4 +1,5 @@
 // Getting quotes into the pane, and keeping them in step with the sheet.
+import { faultOf } from "../state/choices";
 import { NO_RESULTS, type Pane, type Quotes } from "../state/pane";
 import type { Settings } from "../state/settings";
 import { isOneCell, SHEET_ROWS, type Area } from "../workbook/area";
@@ -33,9 +34,10 @@ async function readQuotes({ workbook, store }: Pane, job: Job): Promise<Quotes> 
 
 /** Every run starts here, so that none uses quotes that have since been changed on the sheet. */
 export async function refreshQuotes(pane: Pane, job: Job): Promise<Quotes & { reading: Reading }> {
-  const { reading, ...quotes } = await readQuotes(pane, job);
-  if (!reading) throw new Error(quotes.fault);
-  return { ...quotes, reading };
+  const quotes = await readQuotes(pane, job);
+  const fault = faultOf(quotes);
+  if (fault !== undefined) throw new Error(fault);
+  return { ...quotes, reading: quotes.reading! };
 }
 
 export async function pickUpAt(pane: Pane, job: Job, selection: Area): Promise<void> {

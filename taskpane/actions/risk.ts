@@ -38,8 +38,7 @@ export function measureRisk(pane: Pane): Promise<void> {
   return runJob(pane, "Reading the quotes", async (job) => {
     const { table, request, reading } = await refreshQuotes(pane, job);
     const { settings } = store.state;
-    const [expiry, bandModel] = [shownExpiry(store.state, reading), bandModelOf(settings)];
-    if (expiry === undefined) throw new Error("No expiry could be read. Its reason is under Quotes.");
+    const [expiry, bandModel] = [shownExpiry(store.state, reading)!, bandModelOf(settings)];
     if (bandModel === undefined) throw new Error("Tick at least one model.");
     const ladder = await job.run((tasks) => tasks.ladderOf(request, expiry, settings.risk), table);
     const update = (changes: Partial<Risk>) => store.set({ risk: { ...store.state.risk!, ...changes } });

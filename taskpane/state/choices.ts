@@ -9,6 +9,11 @@ const USUAL_YEARS = 30 / 365;
 
 export const usableExpiries = ({ expiries }: Reading): ExpiryEntry[] => expiries.filter(({ chain }) => chain);
 
+/** Why nothing can be fitted, if so. The first expiry has often merely expired, so the last one's reason says more. */
+export function faultOf({ reading, fault }: Quotes): string | undefined {
+  return reading && usableExpiries(reading).length > 0 ? undefined : (fault ?? reading?.expiries.at(-1)?.fault);
+}
+
 function usualExpiry(reading: Reading): string[] {
   const distance = ({ chain }: ExpiryEntry) => Math.abs(chain!.t - USUAL_YEARS);
   const nearest = usableExpiries(reading).sort((one, other) => distance(one) - distance(other));

@@ -2,6 +2,7 @@
 import { useEffect, useErrorBoundary, useState } from "preact/hooks";
 import { Button } from "../controls/layout";
 import { Tabs } from "../controls/tabs";
+import { faultOf } from "../state/choices";
 import { usePane } from "../state/context";
 import { messageOf } from "../wording";
 import { FitView } from "./fit/fit-view";
@@ -57,7 +58,7 @@ function Body({ tab }: { readonly tab: Tab }) {
     <>
       {unsaved && <p class="sp-notice">{unsaved}</p>}
       {tab !== "Help" && <QuotesSection />}
-      {(tab === "Help" || quotes?.reading) && <View />}
+      {(tab === "Help" || (quotes && faultOf(quotes) === undefined)) && <View />}
     </>
   );
 }

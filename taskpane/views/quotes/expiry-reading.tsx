@@ -9,7 +9,7 @@ import { withTyped } from "../../state/settings";
 import { brief, duration, percent } from "../../wording";
 import type { Reading } from "../../workers/summary";
 
-export function ExpiryReading({ reading }: { readonly reading: Reading }) {
+export function ExpiryReading({ reading, saidAbove }: { readonly reading: Reading; readonly saidAbove?: string }) {
   const pane = usePane();
   const { expiries } = reading;
   const [chosen, choose] = useState(shownExpiry(pane.store.state, reading));
@@ -46,7 +46,7 @@ export function ExpiryReading({ reading }: { readonly reading: Reading }) {
           onChange={correct("rate")}
         />
       </div>
-      {fault && expiries.length > 1 && <p class="sp-fault">{fault}</p>}
+      {fault && fault !== saidAbove && <p class="sp-fault">{fault}</p>}
       {chain && (
         <>
           <dl class="sp-facts">

@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import { insertExample } from "../../actions/example";
 import { importFile, pickUpSelection } from "../../actions/quotes";
 import { Button, Fold, Section } from "../../controls/layout";
-import { usableExpiries } from "../../state/choices";
+import { faultOf, usableExpiries } from "../../state/choices";
 import { usePane } from "../../state/context";
 import type { Quotes } from "../../state/pane";
 import { brief, counted, percent } from "../../wording";
@@ -41,9 +41,8 @@ function overview({ reading, dates }: Quotes): string {
 function WhatWasRead({ quotes }: { readonly quotes: Quotes }) {
   const { reading, markets } = usePane().store.state.settings;
   const corrections = [reading, ...Object.values(markets)].flatMap(Object.keys).length;
-  const isUsable = quotes.reading !== undefined && usableExpiries(quotes.reading).length > 0;
-  // The first expiry has often merely expired, so the last one's reason says more.
-  const fault = quotes.fault ?? quotes.reading?.expiries.at(-1)?.fault;
+  const fault = faultOf(quotes);
+  const isUsable = fault === undefined;
   return (
     <div>
       <p>
@@ -61,7 +60,7 @@ function WhatWasRead({ quotes }: { readonly quotes: Quotes }) {
         gist={corrections > 0 ? counted(corrections, "correction") : undefined}
         open={!isUsable}
       >
-        {quotes.reading && <ExpiryReading reading={quotes.reading} />}
+        {quotes.reading && <ExpiryReading reading={quotes.reading} saidAbove={fault} />}
         <TableReading quotes={quotes} isOpen={!isUsable} />
       </Fold>
     </div>

@@ -1,0 +1,315 @@
+// The task pane in the sandbox, from quotes to a formula that prices from the block.
+import { readFileSync } from "node:fs";
+import { exampleQuotes } from "../../example";
+import { fitQuotes } from "../../src";
+import { startBrowser } from "../support/browser";
+import { dataPath, describeWithMarketData, pastedFile } from "../support/market-data";
+import { csvFile, madeUpPanel, paneOf } from "../taskpane/drive";
+
+const AXE = readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
+
+let browser, sheet, page, pane;
+
+beforeAll(async () => {
+  browser = await startBrowser();
+  sheet = await browser.openSandbox();
+  ({ page } = sheet);
+  pane = paneOf(page);
+  await page.evaluate(AXE);
+  await pane.settled();
+});
+afterAll(() => browser?.close());
+afterEach(() => expect([...sheet.errors.splice(0), ...sheet.outsideRequests]).toEqual([]));
+
+async function valueOf(address) {
+  await sheet.calculated();
+  return sheet.value(address);
+}
+
+const wholeWorkbook = () =>
+  page.evaluate(() => {
+    const book = window.sandbox.univerAPI.getActiveWorkbook();
+    const names = book.getDefinedNames().map((name) => [name.getName(), name.getFormulaOrRefString()]);
+    return JSON.stringify([names, Object.values(book.save().sheets).map(({ name, cellData }) => [name, cellData])]);
+  });
+
+/** The cells that the foot of the pane says were written. */
+const writtenCells = (status) => sheet.values(/ (?:to|at) (.+![A-Z\d:]+)\./.exec(status)[1]);
+
+async function expectAccessible() {
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme });
+    await page.locator(`.sp[data-theme=${colorScheme}]`).waitFor();
+    const { violations } = await page.evaluate(() => window.axe.run(".sp", { resultTypes: ["violations"] }));
+    const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  }
+}
+
+describe("on the example's made-up quotes", () => {
+  const digital = (model, options) => fitQuotes(exampleQuotes(), null, model, options).distribution.digital(105);
+
+  test("the sandbox opens with them picked up, and says what it read", async () => {
+    await pane.unfold("Check and correct");
+    await pane.unfold("Columns");
+    const text = await pane.root.textContent();
+    expect(text).toMatch(/Example!A5:G36.*30 quotes kept in 1 expiry/);
+    expect(text).toMatch(/Left out.*1: no bid/);
+    await expectAccessible();
+    await pane.unfold("Check and correct", false);
+  });
+
+  test("the keyboard alone fits, reads off a chart and writes a block that a formula prices from", async () => {
+    const tabTo = async (target) => {
+      for (let presses = 0; presses < 30; presses++) {
+        if (await target.evaluate((element) => element === document.activeElement)) return;
+        await page.keyboard.press("Tab");
+      }
+      throw new Error("The Tab key does not reach it.");
+    };
+    await pane.root.getByRole("tab", { name: "Fit" }).focus();
+    await tabTo(pane.button("Fit"));
+    await page.keyboard.press("Enter");
+    expect(await pane.settled()).toBe("1 fit done.");
+    const smile = pane.root.getByRole("slider", { name: "Implied vol" });
+    await tabTo(smile);
+    const before = await smile.getAttribute("aria-valuetext");
+    await page.keyboard.press("ArrowRight");
+    expect(await smile.getAttribute("aria-valuetext")).not.toBe(before);
+    await tabTo(pane.field("Name"));
+    await page.keyboard.type("July");
+    await tabTo(pane.button("Write block"));
+    await page.keyboard.press("Enter");
+    expect(await pane.settled()).toMatch(/^Wrote July to Example!Q1:R\d+\./);
+    await sheet.set("T1", "=RND.DIGITAL(105,July)");
+    expect(await valueOf("T1")).toBeCloseTo(digital("SMOOTH"), 8);
+    await expectAccessible();
+  });
+
+  test("hovering reads off the strike, the vol and the probability", async () => {
+    const chart = pane.root.locator("figure", { hasText: "Density" });
+    await chart.locator(".u-over").hover({ position: { x: 60, y: 40 } });
+    const [, strike, vol, below] = /Strike ([\d.]+): SMOOTH vol ([\d.]+)%, probability below ([\d.]+)%/
+      .exec(await chart.textContent())
+      .map(Number);
+    const { distribution } = fitQuotes(exampleQuotes());
+    expect(strike).toBeLessThan(90);
+    expect(vol).toBeCloseTo(100 * distribution.vol(strike), 2);
+    expect(below).toBeCloseTo(100 * distribution.cdf(strike), 2);
+  });
+
+  test("a refit with a pin and a corrected forward updates the name, and clears its leftover rows", async () => {
+    await pane.chooseModels("SABR");
+    await pane.unfold("Weights and pins");
+    await pane.enter("SABR beta", "1");
+    await pane.unfold("Check and correct");
+    await pane.enter("Forward", "100.1");
+    await pane.press("Fit");
+    const status = await pane.press("Write block");
+    expect(status).toMatch(/^Updated July/);
+    expect(await valueOf("T1")).toBeCloseTo(digital("SABR", "beta=1; forward=100.1"), 8);
+    const rest = await sheet.values(`Q${(await writtenCells(status)).length + 1}:R120`);
+    expect(rest.flat().filter((cell) => cell !== null)).toEqual([]);
+  });
+
+  test("the live formula takes the block's place, gives the same price, and follows the quotes", async () => {
+    const price = await valueOf("T1");
+    expect(await pane.press("Live formula")).toMatch(/^Updated July/);
+    expect(await valueOf("T1")).toBeCloseTo(price, 10);
+    await sheet.set("D24", [[3.4, 3.42]]);
+    expect(Math.abs((await valueOf("T1")) - price)).toBeGreaterThan(1e-5);
+  });
+
+  test("Fit reads the sheet again, so values written over the live formula agree with it", async () => {
+    const live = await valueOf("T1");
+    await pane.press("Fit");
+    expect(await pane.press("Write block")).toMatch(/^Updated July/);
+    expect(await valueOf("T1")).toBeCloseTo(live, 10);
+    await pane.enter("Forward", "");
+    await pane.unfold("Check and correct", false);
+  });
+
+  test("a refit that would grow over a formula showing nothing asks, and a no leaves everything as it was", async () => {
+    await sheet.set("R40", '=""');
+    await pane.chooseModels("SMOOTH");
+    await pane.press("Fit");
+    const before = await wholeWorkbook();
+    await pane.button("Write block").click();
+    expect(await page.getByRole("alertdialog").textContent()).toContain("overwrite 1 filled cell (R40)");
+    await expectAccessible();
+    await page.keyboard.press("Enter");
+    expect(await pane.settled()).toBe("Nothing was written.");
+    expect(await wholeWorkbook()).toBe(before);
+
+    await pane.button("Write block").click();
+    expect(await pane.press("Overwrite")).toMatch(/^Updated July/);
+    expect(await valueOf("R40")).toEqual(expect.any(Number));
+  });
+
+  test("a negative density is marked, and warned of in words", async () => {
+    await pane.chooseModels("EDGEWORTH");
+    await pane.press("Fit");
+    expect(await pane.root.locator("figure", { hasText: "Density" }).textContent()).toContain("Negative");
+    expect(await pane.field("Warnings").textContent()).toMatch(/EDGEWORTH: arbitrage: negative density/);
+    await pane.chooseModels("SMOOTH");
+    await pane.press("Fit");
+  });
+
+  test("a worker that dies fails its own fit, and the next press works", async () => {
+    await page.evaluate(() => {
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (message, ...rest) {
+        if (message.path?.[0] !== "fitResult") return postMessage.call(this, message, ...rest);
+        Worker.prototype.postMessage = postMessage;
+        setTimeout(() => this.dispatchEvent(new Event("error")));
+      };
+    });
+    expect(await pane.press("Fit")).toBe("0 fits done, and 1 failed.");
+    expect(await pane.field("Warnings").textContent()).toMatch(/calculation stopped/);
+    expect(await pane.press("Fit")).toBe("1 fit done.");
+  });
+
+  test("the density table goes to a sheet of its own", async () => {
+    const [header, ...rows] = await writtenCells(await pane.press("Density chart"));
+    expect(header).toEqual(["strike", "density", "cdf", "vol"]);
+    expect(rows.reduce((sum, [, density]) => sum + density, 0) * (rows[1][0] - rows[0][0])).toBeCloseTo(1, 2);
+  });
+});
+
+describe("on a made-up file", () => {
+  const HOSTILE = ["=1+1", '<img src="x" onerror="window.wasRun=1">', "+1+1", "-A1", "@SUM(1)", "'quoted"];
+
+  test("text that looks like a formula or HTML stays text, on the sheet and in the pane", async () => {
+    const [header, ...rows] = exampleQuotes();
+    const file = csvFile("<img onerror=x>.csv", [[...header, ...HOSTILE], ...rows.map((row) => [...row, ...HOSTILE])]);
+    expect(await pane.importFile(file)).toBe("Imported <img onerror=x>.csv to the sheet <img onerror=x>.");
+    await sheet.calculated();
+    expect(await sheet.values("H1:M2")).toEqual([HOSTILE, HOSTILE]);
+    const formulas = await page.evaluate(() =>
+      window.sandbox.univerAPI.getActiveWorkbook().getActiveSheet().getDataRange().getFormulas(),
+    );
+    expect(formulas.flat().join("")).toBe("");
+    await pane.unfold("Check and correct");
+    await pane.unfold("Columns");
+    expect(await pane.root.textContent()).toContain("<img src=");
+    expect(await pane.root.locator("img").count()).toBe(0);
+    expect(await page.evaluate(() => window.wasRun)).toBeUndefined();
+  });
+
+  test("a table that can't be read says why, and is put right by naming its columns", async () => {
+    const rows = exampleQuotes().slice(1);
+    await pane.importFile(csvFile("odd.csv", [["aa", "bb", "cc", "dd", "ee"], ...rows.map((row) => row.slice(2))]));
+    expect(await pane.root.locator("p.sp-fault").textContent()).toMatch(/strike/i);
+    for (const [index, role] of ["strike", "callbid", "callask", "putbid", "putask"].entries()) {
+      await pane.root.getByLabel(new RegExp(`^${"ABCDE"[index]}: `)).selectOption(role);
+      await pane.settled();
+    }
+    await pane.enter("Expiry, or years", "0.4986");
+    expect(await pane.root.textContent()).toMatch(/30 quotes kept in 1 expiry\. Forward 100/);
+  });
+
+  test("cancelling half-way keeps the finished fits, leaves the workbook as it was, and the pane works on", async () => {
+    await pane.importFile(csvFile("panel.csv", madeUpPanel(4, [20, 45, 80, 120, 180, 270, 365])));
+    await pane.chooseEverything();
+    const before = await wholeWorkbook();
+    await pane.button("Fit").click();
+    await pane.field("Comparison").waitFor();
+    expect(await pane.press("Cancel")).toBe("Cancelled.");
+    expect(await pane.root.getByRole("radio").count()).toBeGreaterThan(0);
+    expect(await wholeWorkbook()).toBe(before);
+    await pane.chooseModels("BLACK");
+    expect(await pane.press("Fit")).toBe("7 fits done.");
+  });
+
+  test("the risk view's table agrees with RND.BOUNDS and RND.BAND", async () => {
+    await pane.view("Risk");
+    await pane.field("Expiry").selectOption("2026-07-07");
+    await pane.unfold("Band and strikes");
+    await pane.enter("Refits", "25");
+    expect(await pane.press("Measure")).toBe("25 refits of SMOOTH done.");
+    await expectAccessible();
+    const [header, ...rows] = await writtenCells(await pane.press("Write table"));
+    expect(header.slice(0, 7)).toEqual([
+      "strike",
+      "SMOOTH",
+      "90% low",
+      "90% high",
+      "bound low",
+      "bound high",
+      "model range",
+    ]);
+    const [, price, ...limits] = rows.find(([strike]) => strike === 100);
+    const source = "A1:G900,DATE(2026,7,7)";
+    await sheet.set("I60", `=RND.BAND(100,"digital",${source},"SMOOTH","date=2026-01-08; replicates=25")`);
+    await sheet.set("I62", `=RND.BOUNDS(100,${source},"date=2026-01-08")`);
+    const [band, , bounds] = await sheet.values("I60:K62");
+    [...band.slice(0, 2), ...bounds.slice(0, 2)].forEach((value, index) => expect(limits[index]).toBeCloseTo(value, 8));
+    expect(price).toBeCloseTo(band[2], 8);
+  });
+
+  test("the surface view writes a surface that RND.SLICE cuts", async () => {
+    await pane.view("Surface");
+    expect(await pane.press("Fit surface")).toBe("7 expiries fitted.");
+    await expectAccessible();
+    expect(await pane.press("Write surface")).toMatch(/^Wrote panel_surface/);
+    await sheet.set("I64", "=RND.VOL(100,RND.SLICE(0.4,panel_surface))");
+    expect(await valueOf("I64")).toBeCloseTo(0.2, 1);
+    expect(await writtenCells(await pane.press("Write table"))).toHaveLength(8);
+  });
+
+  test("the history view charts the indices, and writes them and every fit", async () => {
+    await pane.view("History");
+    expect(await pane.press("Fit history")).toBe("4 days done.");
+    expect(await pane.root.locator("figure").count()).toBe(6);
+    await expectAccessible();
+    const indices = await writtenCells(await pane.press("Write indices"));
+    expect(indices.map(([date]) => date)).toEqual(["date", "2026-01-05", "2026-01-06", "2026-01-07", "2026-01-08"]);
+    expect(await writtenCells(await pane.press("Write every fit"))).toHaveLength(1 + 4 * 7);
+  });
+});
+
+describe("the help view", () => {
+  test("finds functions by name or by what they do", async () => {
+    await pane.view("Help");
+    await pane.field("Search the functions").fill("digital");
+    await pane.unfold("RND.DIGITAL");
+    expect(await pane.root.locator("summary").first().textContent()).toMatch(/^RND\.DIGITAL/);
+    expect(await pane.root.locator("code").textContent()).toBe("=RND.DIGITAL(strike, block, [type])");
+    await expectAccessible();
+  });
+
+  test("runs a self-check, which the sandbox passes", async () => {
+    expect(await pane.press("Run self-check")).toMatch(/^(\d+) of \1 answers are right/);
+  });
+
+  test("inserts the worked example on a new sheet, and picks up its quotes", async () => {
+    expect(await pane.press("Insert example")).toMatch(/on the sheet Example 2/);
+    expect(await valueOf("M12")).toBeCloseTo(fitQuotes(exampleQuotes()).distribution.digital(105), 8);
+    await pane.view("Fit");
+  });
+});
+
+describeWithMarketData("on a real chain", () => {
+  const FILE = "cboe-spx-2011-01-24.dat";
+
+  test("one cell picks up the table, a formula prices from its block, and a refit changes the price", async () => {
+    await pane.view("Fit");
+    await pane.importFile(dataPath(FILE));
+    await sheet.select("B10");
+    await pane.press("Use selection");
+    await pane.chooseModels("SMOOTH", "SVI");
+    expect(await pane.press("Fit")).toBe("2 fits done.");
+    const [, expiry] = /Results for ([\d-]+)/.exec(await pane.root.textContent());
+    const [, name] = /^Wrote (\w+)/.exec(await pane.press("Write block"));
+    await sheet.set("Z1", `=RND.DIGITAL(1300,${name})`);
+    const expected = (model) => fitQuotes(pastedFile(FILE), expiry, model).distribution.digital(1300);
+    const first = await valueOf("Z1");
+    expect(first).toBeCloseTo(expected("SMOOTH"), 6);
+
+    await pane.root.getByRole("radio", { name: "SVI" }).check();
+    await pane.press("Fit");
+    expect(await pane.press("Write block")).toMatch(/^Updated/);
+    expect(await valueOf("Z1")).toBeCloseTo(expected("SVI"), 6);
+    expect(await valueOf("Z1")).not.toBeCloseTo(first, 5);
+  });
+});
