@@ -45,6 +45,15 @@ describe("prices", () => {
     }
   });
 
+  test.each([1e-200, 1, 400, 1e200])("an hour from expiry, are the intrinsic value at strike %d", (strike) => {
+    const source = heston({ t: 1 / 8760 });
+    expect([source.price(strike), source.price(strike, "put")]).toEqual([
+      Math.max(100 - strike, 0),
+      Math.max(strike - 100, 0),
+    ]);
+    expect([source.cdf(strike), source.density(strike)]).toEqual([strike > 100 ? 1 : 0, 0]);
+  });
+
   test("do not depend on which strikes were priced before", () => {
     const used = heston({});
     [20, 500, 100].forEach((strike) => used.density(strike));
@@ -87,7 +96,7 @@ describe("at the edges", () => {
     expect(() => heston({ v0: 0, kappa: 0 })).toThrow(/never moves/);
   });
 
-  test("no price, probability or density is negative or missing, out to 40 deviations", () => {
+  test("no price, probability or density is negative or missing, out to 400 deviations", () => {
     const logUniform = (low, high) =>
       fc.integer({ min: 0, max: 1000 }).map((step) => low * (high / low) ** (step / 1000));
     const values = fc.record({
@@ -104,8 +113,10 @@ describe("at the edges", () => {
     const isSound = (rows) => {
       const source = heston(rows);
       let previous = 0;
-      for (const deviations of [-40, -12, -4, -1, 0, 1, 4, 12, 40]) {
-        const strike = source.strikeAt(deviations * Math.sqrt(integratedVariance(rows, rows.t)));
+      for (const deviations of [-400, -150, -40, -12, -4, -1, 0, 1, 4, 12, 40, 150, 400]) {
+        const x = deviations * Math.sqrt(integratedVariance(rows, rows.t));
+        if (Math.abs(x) > 600) continue;
+        const strike = source.strikeAt(x);
         const cdf = source.cdf(strike);
         expect(
           Math.min(source.price(strike), source.price(strike, "put"), source.density(strike)),

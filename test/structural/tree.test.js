@@ -63,6 +63,13 @@ describe("the fit, on made-up quotes", () => {
     expect(fit.status).toMatch(/^no tree of 60 steps .* misses 1 quote$/);
   });
 
+  test("is not thrown by a grid of vols whose far prices are all but zero", () => {
+    const strikes = Array.from({ length: 41 }, (_, index) => 80 + index);
+    const fit = fitChain(madeUpChain(blockOf("BLACK", { sigma: 0.15, t: 0.005 }), { strikes }), "TREE");
+    expect(fit.status).not.toMatch(/converge|misses/);
+    expect(fit.distribution.vol(101)).toBeCloseTo(0.15, 3);
+  });
+
   test("holds a pinned spacing, and refuses a pinned probability", () => {
     const fit = fitChain(chain, "TREE", "spacing=0.03");
     expect([fit.distribution.values.spacing, fit.quality.inside]).toEqual([0.03, 1]);

@@ -9,6 +9,9 @@ const FEWEST_STEPS = 2;
 /** The tree reaches this many of its own deviations each way, and this many of a quote's own beyond that quote. */
 const [LEAST_REACH, BEYOND_QUOTE] = [5, 1.5];
 
+/** A price, or an error in one, below this share of the forward is more than a tree's probabilities can resolve. */
+export const RESOLUTION = 1e-12;
+
 const clamp = (value: number, low: number, high: number) => Math.min(high, Math.max(low, value));
 
 function binomial(steps: number, up: number): number[] {
@@ -24,6 +27,7 @@ export function priorTree({ targets, market, options, pinned }: FitProblem) {
   const width = targets.atTheMoneyVol * rootT;
   let [down, up] = [LEAST_REACH, LEAST_REACH + width];
   targets.strikes.forEach((strike, quote) => {
+    if (targets.values[quote] < RESOLUTION * market.forward) return;
     const [distance, beyond] = [
       Math.log(strike / market.forward) / width + width / 2,
       (BEYOND_QUOTE * targets.vols[quote] * rootT) / width,

@@ -7,7 +7,7 @@ import type { LognormalComponent } from "../../models/structural/lognormal-mixtu
 import { solveHingeProgram, type Band, type HingeProgram } from "../../numerics/hinge-program";
 import { blackValue } from "../../vanilla";
 import { requireQuotes, type FitProblem, type Fitter } from "../problem";
-import { priorTree } from "./tree-prior";
+import { priorTree, RESOLUTION } from "./tree-prior";
 
 const DISTANCES = ["squares", "absolute", "relative", "entropy"] as const;
 type Distance = (typeof DISTANCES)[number];
@@ -23,6 +23,8 @@ const LEAST_PRIOR = 1e-9;
 const [FIRST_MARGIN, SECOND_MARGIN] = [0.01, 0.001];
 /** A node's part in a quote's price below this many units is none. */
 const NEGLIGIBLE = 1e-13;
+/** As a share of the forward. Rows any steeper would swamp the others in the solver's matrix. */
+const SMALLEST_UNIT = 100 * RESOLUTION;
 /** The search starts with this share of the probability spread over all the nodes. */
 const STARTING_SPREAD = 0.01;
 
@@ -30,7 +32,8 @@ const STARTING_SPREAD = 0.01;
 function quoteBands({ chain, targets, options, market }: FitProblem, nodes: readonly LognormalComponent[]): Band[] {
   const tolerance = options.number("tolerance", VOL) ?? USUAL_TOLERANCE;
   return chain.quotes.map(({ strike, type, bid, ask }, quote) => {
-    const [unit, value, half] = [targets.units[quote], targets.values[quote], tolerance * targets.vegas[quote]];
+    const half = Math.max(tolerance * targets.vegas[quote], RESOLUTION * market.forward);
+    const [unit, value] = [Math.max(targets.units[quote], SMALLEST_UNIT * market.forward), targets.values[quote]];
     const hasSpread = bid !== undefined && ask !== undefined && ask > bid;
     const [low, high] = hasSpread ? [bid / market.discount, ask / market.discount] : [value - half, value + half];
     const all = nodes.map(({ ratio, totalVol }) => blackValue(strike, ratio * market.forward, totalVol, type) / unit);
@@ -101,7 +104,9 @@ export const TREE_FITTER: Fitter = {
     const reached = quotes.map((band) => priceOf(band, nearest.point));
     const { smooth, bands } = distanceTerms(distance, nodes);
     const held = quotes.map((band, quote) => holding(band, reached[quote]));
-    const { point, converged } = solveHingeProgram({ smooth, bands: [...bands, ...held], equalities }, start);
+    const closest = solveHingeProgram({ smooth, bands: [...bands, ...held], equalities }, start);
+    // An unfinished second search need not price the quotes at all, and the first one's answer does.
+    const { point } = closest.converged ? closest : nearest;
 
     const mass = point.reduce((sum, each) => sum + each, 0);
     const missed = quotes.filter((band) => priceOf(band, point) < band.low || priceOf(band, point) > band.high).length;
@@ -109,7 +114,7 @@ export const TREE_FITTER: Fitter = {
     const miss = `no tree of ${steps} steps prices every quote: this one comes nearest, and misses ${counted(missed, "quote")}`;
     return {
       values: { spacing, probability: Array.from(point, (each) => each / mass) },
-      converged: converged && nearest.converged,
+      converged: closest.converged && nearest.converged,
       warnings: missed > 0 ? [miss] : [],
       diagnostics: { distance, steps },
     };

@@ -1,7 +1,7 @@
 // Heston's prices, probabilities and density at one expiry. Each strike is integrated along a path near its own saddle
 // point, where the integrand is no larger than the answer, so a far wing keeps its relative accuracy and its sign.
 // The paths come from one ladder, built as far as strikes need it, so a few of them serve a whole chain.
-import { logRatio, type OptionType } from "../../../vanilla";
+import { intrinsicValue, logRatio, type OptionType } from "../../../vanilla";
 import { Contour, type Accuracy, type Anchor } from "./contour";
 import { HestonExponent, integratedVariance, type HestonValues } from "./exponent";
 
@@ -59,11 +59,12 @@ export class HestonPricer {
     const side = sideOf(type);
     const path = this.pathFor(k);
     const size = this.forward * Math.exp(path.anchor.exponent + (1 - path.anchor.order) * k);
-    const residues = side * (this.forward * path.residueShare(1, side) - strike * path.residueShare(0, side));
+    // `size` bounds the time value.
     if (size === 0) {
       gradient?.fill(0);
-      return residues;
+      return intrinsicValue(strike, this.forward, type);
     }
+    const residues = side * (this.forward * path.residueShare(1, side) - strike * path.residueShare(0, side));
     const sum = path.sum(k, "value", gradient);
     if (gradient) for (let index = 0; index < gradient.length; index++) gradient[index] *= size;
     return size * sum + residues;
@@ -73,7 +74,9 @@ export class HestonPricer {
     const [k, side] = [-logRatio(this.forward, strike), sideOf(type)] as const;
     const path = this.pathFor(k);
     const size = Math.exp(path.anchor.exponent - path.anchor.order * k);
-    return path.residueShare(0, side) + (size === 0 ? 0 : side * size * path.sum(k, "digital"));
+    // `size` is Chernoff's bound on the tail that the order points to.
+    if (size === 0) return side * path.anchor.order > 0 ? 0 : 1;
+    return path.residueShare(0, side) + side * size * path.sum(k, "digital");
   }
 
   density(strike: number): number {
