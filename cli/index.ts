@@ -1,7 +1,10 @@
 #!/usr/bin/env node
 // The stateprice command.
+import { isMainThread } from "node:worker_threads";
 import { version } from "../package.json";
 import { runFit } from "./fit";
+import { runHistory } from "./history";
+import { serveDays } from "./history/worker";
 import { runServe } from "./serve";
 import { runSite } from "./site";
 
@@ -13,6 +16,7 @@ interface Command {
 
 const COMMANDS = new Map<string, Command>([
   ["fit", { summary: "fit the option chain in a file", run: runFit }],
+  ["history", { summary: "fit every quote date in files of any size, and write CSV", run: runHistory }],
   ["serve", { summary: "serve the sandbox and the add-in on this computer", run: runServe }],
   ["site", { summary: "write a static site and a manifest for an HTTPS address", run: runSite }],
 ]);
@@ -32,10 +36,13 @@ async function main([name = "--help", ...args]: string[]): Promise<number> {
   return 0;
 }
 
-main(process.argv.slice(2)).then(
-  (code) => (process.exitCode = code),
-  (error: unknown) => {
-    console.error(error instanceof Error ? error.message : error);
-    process.exitCode = 1;
-  },
-);
+// The command is one file, so its worker threads start from this one too.
+if (isMainThread) {
+  main(process.argv.slice(2)).then(
+    (code) => (process.exitCode = code),
+    (error: unknown) => {
+      console.error(error instanceof Error ? error.message : error);
+      process.exitCode = 1;
+    },
+  );
+} else serveDays();

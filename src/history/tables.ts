@@ -42,11 +42,15 @@ function cellsOf<Source>(columns: Columns<Source>, source: Source | undefined): 
   return Object.values(columns).map((read) => (source === undefined ? undefined : read(source)) ?? "");
 }
 
-/** A row for each date and expiry: status, errors, the log-return's moments, and then the parameters. */
-export function historyTable(days: readonly HistoryDay[]): Rows {
-  const labels = new Set<string>();
+/** The labels of every fit's parameters, after those already `known` from earlier days. */
+export function historyParameters(days: readonly HistoryDay[], known: readonly string[] = []): string[] {
+  const labels = new Set(known);
   for (const { expiries } of days) for (const { fit } of expiries) fit?.block.forEach(([label]) => labels.add(label));
-  const parameters = [...labels].filter((label) => !NOT_PARAMETERS.includes(label));
+  return [...labels].filter((label) => !NOT_PARAMETERS.includes(label));
+}
+
+/** A row for each date and expiry: status, errors, the log-return's moments, and then the parameters. */
+export function historyTable(days: readonly HistoryDay[], parameters = historyParameters(days)): Rows {
   const rows = days.flatMap(({ date, expiries, indices }) =>
     (expiries.length > 0 ? expiries : [{ status: `failed: ${indices.notes[0]}` }]).map(({ expiry, t, status, fit }) => {
       const block = new Map(fit?.block);

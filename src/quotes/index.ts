@@ -4,4 +4,4 @@ export { checkFileSize, MOST_FILE_BYTES, MOST_QUOTE_ROWS } from "./limits";
 export { QUOTE_OPTIONS } from "./options";
 export { quoteDates, readChain, readChains } from "./read";
 export * from "./report";
-export { readFileCells } from "./text/file";
+export { readFileCells, wideEncoding } from "./text/file";

@@ -32,7 +32,8 @@ describe("on made-up quotes", () => {
   });
 
   test("Fridays within a week of the horizon are preferred to nearer expiries", () => {
-    const vixOf = (days) => vixIndex(usableChains(exampleQuotes(days)));
+    const chains = usableChains(exampleQuotes([10, 28, 29, 31, 35, 60]));
+    const vixOf = (days) => vixIndex(chains.filter(({ t }) => days.includes(Math.round(365 * t))));
     expect(vixOf([28, 29, 31, 35])).toBe(vixOf([28, 35]));
     expect(vixOf([10, 29, 31, 60])).toBe(vixOf([29, 31]));
   });

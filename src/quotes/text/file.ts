@@ -15,7 +15,7 @@ const BINARY_SIGNATURES = [
 const startsWith = (bytes: Uint8Array, start: number[]) => start.every((byte, index) => bytes[index] === byte);
 
 /** Without a byte-order mark, UTF-16 shows in the zero byte of every digit. */
-function wideEncoding(bytes: Uint8Array): string | undefined {
+export function wideEncoding(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
   if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";
   const sample = bytes.subarray(0, SAMPLED_BYTES);

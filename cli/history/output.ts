@@ -1,0 +1,59 @@
+// A history's tables as CSV. The fits wait on disk, because their header depends on the parameters of every day.
+import { accessSync, appendFileSync, constants, createReadStream, createWriteStream, statSync } from "node:fs";
+import path from "node:path";
+import { createInterface } from "node:readline";
+import { pipeline } from "node:stream/promises";
+import Papa from "papaparse";
+import { historyParameters, historyTable, InputError, type HistoryDay, type Rows } from "../../src";
+
+/** A spreadsheet takes text that starts so for a formula, unless it has an apostrophe before it. */
+const FORMULA = /^\s*[=+\-@]/;
+
+export const csvOf = (rows: Rows) => `${Papa.unparse(rows, { escapeFormulae: FORMULA, newline: "\n" })}\n`;
+
+/** Refuses before any work is done. Links and other spellings of a path count as the same file. */
+export function checkOutputs(outputs: readonly string[], inputs: readonly string[], overwrite: boolean): void {
+  const identity = (file: string) => {
+    const found = statSync(file, { throwIfNoEntry: false, bigint: true });
+    return found ? `${found.dev}:${found.ino}` : path.resolve(file);
+  };
+  const taken = new Map(inputs.map((file) => [identity(file), "holds the quotes"]));
+  for (const file of outputs) {
+    const found = file === "-" ? undefined : statSync(file, { throwIfNoEntry: false });
+    const use = taken.get(file === "-" ? file : identity(file));
+    if (use) throw new InputError(`${file} ${use}. Name another file.`);
+    taken.set(file === "-" ? file : identity(file), "is named for two tables");
+    if (found?.isDirectory()) throw new InputError(`${file} is a folder. Name a file.`);
+    if (found?.isFile() && !overwrite) throw new InputError(`${file} exists. Name another file, or add --overwrite.`);
+    if (file !== "-") accessSync(found ? file : path.dirname(file), constants.W_OK);
+  }
+}
+
+export async function writeCsv(
+  file: string,
+  text: Iterable<string> | AsyncIterable<string>,
+  overwrite: boolean,
+): Promise<void> {
+  if (file === "-") return pipeline(text, process.stdout, { end: false });
+  const isDevice = statSync(file, { throwIfNoEntry: false })?.isFile() === false;
+  return pipeline(text, createWriteStream(file, { flags: overwrite || isDevice ? "w" : "wx" }));
+}
+
+export class FitsOnDisk {
+  private parameters: string[] = [];
+
+  constructor(private readonly file: string) {}
+
+  add(day: HistoryDay): void {
+    this.parameters = historyParameters([day], this.parameters);
+    const expiries = day.expiries.map((each) => ({ ...each, fit: each.fit && { ...each.fit, quotes: [] } }));
+    appendFileSync(this.file, `${JSON.stringify({ ...day, expiries })}\n`);
+  }
+
+  async *csv(): AsyncGenerator<string> {
+    yield csvOf(historyTable([], this.parameters));
+    for await (const line of createInterface({ input: createReadStream(this.file) })) {
+      yield csvOf(historyTable([JSON.parse(line)], this.parameters).slice(1));
+    }
+  }
+}

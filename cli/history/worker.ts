@@ -1,0 +1,64 @@
+// Fits the days that the main thread sends, each from its own rows.
+import { parentPort, workerData } from "node:worker_threads";
+import { cellsOfRows, failedDay, fitDay, listOf, Options, type Cells, type HistoryDay } from "../../src";
+import { spooledRows, type DayOrder, type DaySource } from "./spool";
+
+export interface Job {
+  readonly model?: string;
+  readonly options?: string;
+  /** There are several, so a message that names a row must name its file. */
+  readonly namesFiles: boolean;
+}
+
+interface DayTable {
+  readonly key: string;
+  readonly cells: Cells;
+  /** Where each row stands in the user's file. */
+  readonly origins: readonly (readonly [place: number, file: string])[];
+}
+
+/** A file without a column of dates is one table for all its days, and is parsed only once. */
+let latest: DayTable | undefined;
+
+function tableOf(sources: readonly DaySource[]): DayTable {
+  const key = sources.map(({ spooled }) => spooled).join();
+  if (latest?.key === key) return latest;
+  const rows = sources.map(spooledRows);
+  const origins = rows.flatMap((own, index) => own.map(([place]) => [place, sources[index].file] as const));
+  return (latest = { key, cells: cellsOfRows(rows.flat()), origins });
+}
+
+function withSpelling(options: Options, sources: readonly DaySource[]): Options {
+  const shared = (["dateorder", "decimal"] as const).flatMap((name) => {
+    const values = new Set(sources.map(({ spelling }) => spelling[name]));
+    return values.size === 1 && !values.has(undefined) ? [[name, ...values]] : [];
+  });
+  return options.with(Object.fromEntries(shared));
+}
+
+export function fitOrder({ date, sources }: DayOrder, { model, options, namesFiles }: Job): HistoryDay {
+  if (sources.length > 1 && !sources.every(({ isList }) => isList)) {
+    const files = listOf(
+      sources.map(({ file }) => file),
+      "and",
+    );
+    return failedDay(date, `${files} have the same quote date, and grids of vols can't be joined. Leave one out.`);
+  }
+  const { cells, origins } = tableOf(sources);
+  const given = Options.from(options);
+  const day = fitDay(cells, given.has("date") ? "" : date, model, withSpelling(given, sources));
+  const inFile = (text: string) =>
+    text.replace(/\brow (\d+)/g, (words, row) => {
+      const origin = origins[row - 1];
+      return origin ? `row ${origin[0]}${namesFiles ? ` of ${origin[1]}` : ""}` : words;
+    });
+  return {
+    ...day,
+    expiries: day.expiries.map((expiry) => ({ ...expiry, status: inFile(expiry.status) })),
+    indices: { ...day.indices, notes: day.indices.notes.map(inFile) },
+  };
+}
+
+export function serveDays(): void {
+  parentPort?.on("message", (order: DayOrder) => parentPort?.postMessage(fitOrder(order, workerData)));
+}
