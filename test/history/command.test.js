@@ -6,7 +6,7 @@ import Papa from "papaparse";
 import { csvOf } from "../../cli/history/output";
 import { Spool, spooledRows } from "../../cli/history/spool";
 import { fitOrder } from "../../cli/history/worker";
-import { fitHistory, historyTable, indicesTable, Options, outOfSampleTable, readFileCells } from "../../src";
+import { fitHistory, historyTable, indicesTable, Options, outOfSampleTable } from "../../src";
 import { ROOT, stateprice, temporaryFolder } from "../support/command";
 import { madeUpPanel } from "../support/made-up-panel";
 
