@@ -97,7 +97,7 @@
         <bt:Url id="Sandbox" DefaultValue="https://localhost:3000/sandbox.html" />
       </bt:Urls>
       <bt:ShortStrings>
-        <bt:String id="Group.Label" DefaultValue="Options" />
+        <bt:String id="Group.Label" DefaultValue="Option prices" />
         <bt:String id="Button.Label" DefaultValue="StatePrice" />
         <bt:String id="Welcome.Title" DefaultValue="StatePrice is ready" />
       </bt:ShortStrings>

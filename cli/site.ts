@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { builtFolder, MANIFEST_ORIGIN } from "./built";
 
 const USAGE = `Usage: stateprice site ADDRESS [--namespace NAME] [--out FOLDER]
@@ -56,6 +57,15 @@ function after(text: string, landmark: string, line: string, deeper = ""): strin
   return `${text.slice(0, end)}${match[1]}${deeper}${line}\n${text.slice(end)}`;
 }
 
+/** A file spells DESK.RND.FIT as _xldudf_DESK_RND_FIT. */
+function putWorkbookInNamespace(file: string, namespace: string): void {
+  const parts = Object.entries(unzipSync(readFileSync(file))).map(([name, bytes]) => [
+    name,
+    strToU8(strFromU8(bytes).replaceAll("_xldudf_", `_xldudf_${namespace}_`)),
+  ]);
+  writeFileSync(file, zipSync(Object.fromEntries(parts)));
+}
+
 function writeSite(folder: string, address: string, namespace?: string): void {
   if (existsSync(folder) && readdirSync(folder).length > 0 && !existsSync(path.join(folder, "functions.json"))) {
     throw new Error(`${folder} holds other files. Choose an empty folder with --out.`);
@@ -73,6 +83,7 @@ function writeSite(folder: string, address: string, namespace?: string): void {
   edit("manifest.xml", (xml) => xml.replace(/<Id>.*<\/Id>/, `<Id>${idFor(address)}</Id>`));
   addToHead("taskpane.html", `<meta http-equiv="Content-Security-Policy" content="${PANE_POLICY}" />`);
   if (!namespace) return;
+  putWorkbookInNamespace(path.join(folder, "example.xlsx"), namespace);
   edit("manifest.xml", (xml) => after(xml, "</Metadata>", '<Namespace resid="Namespace" />'));
   edit("manifest.xml", (xml) =>
     after(xml, "<bt:ShortStrings>", `<bt:String id="Namespace" DefaultValue="${namespace}" />`, "  "),

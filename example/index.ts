@@ -1,5 +1,5 @@
 // The worked example that the sandbox opens on and the task pane inserts.
-import { exampleQuotes } from "./quotes";
+import { exampleQuoteCells } from "./quotes";
 
 /** An empty text is an empty cell. Only a cell given as `{ formula }` is a formula. */
 export type ExampleCell = string | number | { readonly formula: string };
@@ -26,7 +26,7 @@ const LADDER = "L6#";
 const BLOCK = "I5#";
 
 export function workedExample(): WorkedExample {
-  const quotes = exampleQuotes();
+  const quotes = exampleQuoteCells();
   const lastRow = QUOTES_ROW + quotes.length - 1;
   const quotesRange = `A${QUOTES_ROW}:G${lastRow}`;
   const rows = Array.from({ length: lastRow }, () => COLUMN_WIDTHS.map((): ExampleCell => ""));

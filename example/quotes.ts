@@ -53,3 +53,14 @@ export function madeUpQuotes(days: readonly MadeUpDay[]): Rows {
 export function exampleQuotes(daysToExpiries: readonly number[] = [HALF_A_YEAR]): Rows {
   return madeUpQuotes([{ date: QUOTE_DATE, daysToExpiries, forward: 100, atTheMoneyVol: 0.2 }]);
 }
+
+const UNIX_EPOCH_SERIAL = 25_569;
+
+/** A date as a sheet holds it. */
+export const serialOf = (date: string): number => UNIX_EPOCH_SERIAL + Date.parse(date) / DAY;
+
+/** The same quotes for a sheet, where the two dates are serial numbers. */
+export function exampleQuoteCells(daysToExpiries?: readonly number[]): Rows {
+  const [header, ...rows] = exampleQuotes(daysToExpiries);
+  return [header, ...rows.map((row) => row.map((cell) => (typeof cell === "string" ? serialOf(cell) : cell)))];
+}

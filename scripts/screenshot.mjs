@@ -1,15 +1,66 @@
-// Saves docs/images/sandbox.png. Run it with: npm run screenshot
+// npm run screenshot: takes the pictures in docs/images, in the sandbox and on made-up quotes.
+import path from "node:path";
 import { fileURLToPath } from "node:url";
 import support from "../test/support/browser.js";
+import drive from "../test/taskpane/drive.js";
+
+const { csvFile, madeUpPanel, paneOf } = drive;
+const FOLDER = fileURLToPath(new URL("../docs/images", import.meta.url));
+const [NARROW, WIDE] = [320, 700];
+
+async function takeAll(browser) {
+  const sandbox = await browser.openSandbox({ viewport: { width: 1440, height: 860 } });
+  const { page } = sandbox;
+  const pane = paneOf(page);
+  const drawn = () => page.waitForTimeout(700);
+
+  /** The pane from the heading `top` down. */
+  async function take(name, top, { width = NARROW, height = 760, colorScheme = "light" } = {}) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width: 1280, height: height + Math.ceil((await pane.root.boundingBox()).y) });
+    await page.locator("#pane").evaluate((element, pixels) => (element.style.width = `${pixels}px`), width);
+    await page.mouse.move(0, 0);
+    await drawn();
+    await pane.root.getByRole("heading", { name: top }).evaluate((heading) => heading.parentElement.scrollIntoView());
+    await pane.root.screenshot({ path: path.join(FOLDER, `pane-${name}.png`) });
+  }
+
+  await pane.settled();
+  await pane.chooseModels("SMOOTH", "SABR");
+  await pane.press("Fit");
+  await sandbox.select("M6");
+  await page.mouse.move(0, 0);
+  await pane.root
+    .getByRole("heading", { name: "Results" })
+    .evaluate((heading) => heading.parentElement.scrollIntoView());
+  await drawn();
+  await page.screenshot({ path: path.join(FOLDER, "sandbox.png") });
+
+  await pane.chooseModels("SMOOTH", "SABR", "GC");
+  await pane.press("Fit");
+  await pane.enter("Name", "July");
+  await pane.press("Write block");
+  await take("fit", "Results", { width: WIDE, height: 900, colorScheme: "dark" });
+
+  await pane.view("Risk");
+  await pane.press("Measure");
+  await take("risk", "Results", { width: WIDE, height: 620 });
+
+  await pane.view("Fit");
+  await pane.importFile(csvFile("Made up.csv", madeUpPanel(20, [10, 38, 66, 130, 220, 346])));
+  await pane.unfold("Check and correct");
+  await pane.unfold("Columns");
+  await take("quotes", "Quotes");
+  await pane.unfold("Check and correct", false);
+
+  await pane.view("Surface");
+  await pane.press("Fit surface");
+  await take("surface", "SMOOTH surface");
+
+  await pane.view("History");
+  await pane.press("Fit history");
+  await take("history", "20 days", { colorScheme: "dark" });
+}
 
 const browser = await support.startBrowser();
-try {
-  const sandbox = await browser.openSandbox({ viewport: { width: 1440, height: 900 } });
-  await sandbox.select("I5");
-  await sandbox.page.mouse.move(0, 0);
-  // The grid is painted on a canvas, a frame or two after it changes.
-  await sandbox.page.waitForTimeout(1500);
-  await sandbox.page.screenshot({ path: fileURLToPath(new URL("../docs/images/sandbox.png", import.meta.url)) });
-} finally {
-  await browser.close();
-}
+await takeAll(browser).finally(browser.close);

@@ -14,6 +14,7 @@ export interface Parameter extends Described {
 
 export interface Metadata extends Described {
   readonly parameters: readonly Parameter[];
+  readonly helpUrl: string;
 }
 
 const METADATA_FILE = "functions.json";

@@ -8,6 +8,7 @@ const { ROOT } = require("./common");
 const { buildLibrary } = require("./library");
 const { notices } = require("./notices");
 const { univerInputs } = require("./univer");
+const { exampleWorkbook } = require("./workbook");
 
 async function buildAddIn() {
   const dist = path.join(ROOT, "dist");
@@ -19,6 +20,7 @@ async function buildAddIn() {
   const files = modules.flatMap((module) => module.modules ?? module).flatMap(({ resource }) => resource ?? []);
   writeFileSync(path.join(dist, "THIRD-PARTY-NOTICES.txt"), notices([...files, ...univerInputs()]));
   copyFileSync(path.join(ROOT, "LICENSE"), path.join(dist, "LICENSE.txt"));
+  writeFileSync(path.join(dist, "example.xlsx"), await exampleWorkbook(dist));
 }
 
 // On stderr, so that the output of `npm pack`, which builds, stays the name of its file.

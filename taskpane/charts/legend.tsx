@@ -1,4 +1,4 @@
-import { colorVariable, dashOf, type Color, type Plot } from "./plot";
+import { colorVariable, dashOf, type Color, type Line, type Plot } from "./plot";
 
 export function Swatch({ color, kind = "line" }: { readonly color: Color; readonly kind?: string }) {
   const paint = `var(${colorVariable(color)})`;
@@ -17,7 +17,10 @@ export function Swatch({ color, kind = "line" }: { readonly color: Color; readon
 }
 
 export function Legend({ plot }: { readonly plot: Plot }) {
-  const entries = [...plot.lines, ...(plot.bands ?? [])].filter(({ label }) => label !== "");
+  // Lines are drawn with the chosen one last, and the legend must not shuffle when the choice changes.
+  const place = ({ color }: Line) => (typeof color === "number" ? color : Number.MAX_SAFE_INTEGER);
+  const lines = [...plot.lines].sort((one, other) => place(one) - place(other));
+  const entries = [...lines, ...(plot.bands ?? [])].filter(({ label }) => label !== "");
   return (
     <ul class="sp-legend">
       {entries.map(({ label, color, kind }) => (

@@ -96,7 +96,7 @@ describe.each([
 
   test("stateprice serve serves the add-in and the sandbox, and not the project", async () => {
     const server = await startServer(["--port", "0"], { cli: path.join(installed, "lib/cli.js"), cwd: project });
-    const files = ["sandbox.html", "univer.js", "taskpane.html", "functions.js", "manifest.xml", "package.json"];
+    const files = ["sandbox.html", "taskpane.html", "functions.js", "manifest.xml", "example.xlsx", "package.json"];
     const answers = await Promise.all(files.map((file) => server.get(`/${file}`, { method: "HEAD" }))).finally(
       server.stop,
     );

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { strFromU8, unzipSync } from "fflate";
 import { readManifest, ROOT, stateprice, temporaryFolder } from "../support/command";
 
 const ADDRESS = "https://tools.example.com/stateprice";
@@ -41,6 +42,26 @@ test("a namespace follows the metadata in the manifest, as the schema requires",
   const manifest = site("named", ADDRESS, "--namespace", "desk").read("manifest.xml");
   expect(manifest).toMatch(/<\/Metadata>\s*<Namespace resid="Namespace" \/>\s*<\/ExtensionPoint>/);
   expect(manifest).toMatch(/<bt:ShortStrings>\s*<bt:String id="Namespace" DefaultValue="DESK" \/>/);
+});
+
+test("a namespace reaches every add-in function of the example workbook", () => {
+  const calls = (folder) =>
+    Object.values(unzipSync(readFileSync(path.join(folder, "example.xlsx")))).flatMap(
+      (bytes) => strFromU8(bytes).match(/_xldudf_\w+/g) ?? [],
+    );
+  const plain = calls(path.join(ROOT, "dist"));
+  expect(plain).toContain("_xldudf_RND_FIT");
+  expect(calls(site("named", ADDRESS, "--namespace", "desk").folder)).toEqual(
+    plain.map((name) => name.replace("_RND_", "_DESK_RND_")),
+  );
+});
+
+test("each function's help leads to its entry on the site", () => {
+  const { read } = site("help", ADDRESS);
+  for (const { id, helpUrl } of JSON.parse(read("functions.json")).functions) {
+    const [page, anchor] = helpUrl.replace(`${ADDRESS}/`, "").split("#");
+    expect(read(page)).toContain(`<section id="${anchor}">\n<h2>${id}(`);
+  }
 });
 
 test("a site carries the licence, and notices for what is bundled but not for the tools", () => {

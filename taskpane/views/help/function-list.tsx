@@ -48,6 +48,10 @@ export function FunctionList() {
                 </>
               ))}
             </dl>
+            {/* helpUrl names Excel's address for the site, and the sandbox may be served from another. */}
+            <a href={each.helpUrl.split("/").at(-1)} target="_blank" rel="noopener">
+              {each.name} in the reference, with an example
+            </a>
           </Fold>
         ))}
       </div>

@@ -28,6 +28,13 @@ export function HelpView() {
           <Button onClick={() => insertExample(pane)}>Insert example</Button>
           <Button onClick={() => runSelfCheck(pane)}>Run self-check</Button>
         </div>
+        <p>
+          For a desk to start from, there is an{" "}
+          <a href="example.xlsx" target="_blank" rel="noopener">
+            example workbook
+          </a>{" "}
+          with a fit, a ladder of digitals and model risk.
+        </p>
         {verdicts && <Table isWhole label="Self-check" columns={VERDICT_COLUMNS} rows={verdicts} />}
       </Section>
       <FunctionList />

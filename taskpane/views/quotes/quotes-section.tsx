@@ -34,8 +34,9 @@ function overview({ reading, dates }: Quotes): string {
   const kept = chains.reduce((sum, chain) => sum + chain.kept, 0);
   const expiries = `${counted(chains.length, "expiry", "expiries")}${unread > 0 ? ` (${unread} more unusable)` : ""}`;
   const market = chains.length === 1 ? ` Forward ${brief(chains[0].forward)}, rate ${percent(chains[0].rate, 2)}.` : "";
-  const day = chains[0]?.date ? ` on ${chains[0].date}${dates.length > 1 ? `, one of ${dates.length} days` : ""}` : "";
-  return `${counted(kept, "quote")} kept in ${expiries}${day}.${market}`;
+  const ofMany = dates.length > 1 ? `, one of ${dates.length} days` : "";
+  const day = chains[0]?.date ? `Quoted on ${chains[0].date}${ofMany}. ` : "";
+  return `${day}${counted(kept, "quote")} kept in ${expiries}.${market}`;
 }
 
 function WhatWasRead({ quotes }: { readonly quotes: Quotes }) {

@@ -11,6 +11,9 @@ import { FILTER_FIELDS, marketFields, unitFields } from "./fields";
 
 const SKIP = "skip";
 
+/** "callopeninterest" as "call open interest". */
+const inWords = (role: string) => role.replace(/^(call|put)(?=.)/, "$1 ").replace("openinterest", "open interest");
+
 function useCorrection() {
   const pane = usePane();
   return (label: string, value: string) =>
@@ -23,14 +26,15 @@ function Columns({ quotes: { columns, roles, area }, isOpen }: { readonly quotes
   const current = columns.map(({ role }, index) => typed?.[index] ?? role);
   const change = (column: number) => (role: string) =>
     correct("columns", current.map((each, index) => (index === column ? role : each)).join(","));
+  const used = current.filter((role) => role !== SKIP);
   return (
-    <Fold title="Columns" gist={current.filter((role) => role !== SKIP).join(", ")} open={isOpen}>
+    <Fold title="Columns" gist={used.map(inWords).join(", ")} open={isOpen}>
       <div class="sp-fields">
         {columns.map(({ header }, index) => (
           <SelectField
             label={`${columnLetters(area.column + index)}: ${header || "no header"}`}
             value={current[index]}
-            choices={roles}
+            choices={roles.map((role) => [role, inWords(role)] as const)}
             onChange={change(index)}
           />
         ))}
