@@ -62,7 +62,7 @@ const hostGlobals = {
 };
 
 module.exports = typescript.config(
-  { ignores: ["dist", "lib", "site", "coverage"] },
+  { ignores: ["dist", "lib", "site", "coverage", "bench/.built"] },
   js.configs.recommended,
   { files: ["**/*.{ts,tsx}"], extends: [typescript.configs.recommended] },
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },

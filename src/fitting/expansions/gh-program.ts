@@ -65,8 +65,7 @@ export class GhProgram {
     this.scratch.set(this.design);
     const program = QuadraticProgram.fromLeastSquares(this.scratch, size);
     if (!program) return undefined;
-    program.addEquality(growthTerms(PHYSICISTS, size, 0), 1);
-    program.addEquality(growthTerms(PHYSICISTS, size, s), 1 / growth);
+    for (const { normal, bound } of this.momentConditions(factor)) program.addEquality(normal, bound);
     for (let n = 0; n < size; n++) {
       const pin = this.problem.pinned[`a${n}`];
       if (pin === undefined) continue;
@@ -81,6 +80,14 @@ export class GhProgram {
     }
     const solved = positivity.solveOnGrid(program) && (where === "grid" || positivity.solveEverywhere(program));
     return solved ? this.solution(factor, program) : undefined;
+  }
+
+  /** Unit mass, and the mean on the forward. */
+  private momentConditions({ location, s }: Factor): { normal: number[]; bound: number }[] {
+    return [
+      { normal: growthTerms(PHYSICISTS, this.size, 0), bound: 1 },
+      { normal: growthTerms(PHYSICISTS, this.size, s), bound: Math.exp(-location - 0.5 * s * s) },
+    ];
   }
 
   private writeDesign(centre: number, s: number): void {

@@ -1,0 +1,79 @@
+// The SMOOTH fit, against the same mixture as a linear program in HiGHS.
+const loadHighs = require("highs");
+const { blackValue, fitChain } = require("../lib");
+const { chainsOf200, freshChain, SOURCE } = require("./support/chains");
+const { loadInternals } = require("./support/internals");
+const { printComparisons } = require("./support/table");
+const { mean, race, sum, timed } = require("./support/timing");
+
+const { componentsOf, gridOf } = loadInternals("smooth", ["models/smooth/grid", "models/smooth/smooth"]);
+
+/** The cost of a half-spread from the mid, against 1 for a half-spread beyond the bid or the ask. */
+const PULL_TO_MID = 0.01;
+/** In half-spreads. An optimum lies on bids and asks, to the solver's tolerance, and that counts as inside. */
+const ON_THE_EDGE = 1e-5;
+
+/** A row is a quote in half-spreads. Its error is split four ways: up or down, and within the spread or beyond. */
+function linearProgram({ quotes, forward, discount }, { logMeans, widths }) {
+  const means = Array.from(logMeans, Math.exp);
+  const [starts, indices, values, targets] = [[0], [], [], []];
+  const addRow = (coefficients, target, slack) => {
+    const add = (column, value) => Math.abs(value) > 1e-9 && indices.push(column) && values.push(value);
+    coefficients.forEach((value, column) => add(column, value));
+    if (slack) [1, -1, 1, -1].forEach((sign, part) => add(slack + part, sign));
+    starts.push(values.length);
+    targets.push(target);
+  };
+  quotes.forEach(({ strike, type, price, bid, ask }, row) => {
+    const half = (ask - bid) / 2;
+    const prices = means.map((each, at) => (discount * blackValue(strike, forward * each, widths[at], type)) / half);
+    addRow(prices, price / half, means.length + 4 * row);
+  });
+  addRow(
+    means.map(() => 1),
+    1,
+  );
+  addRow(means, 1);
+  const byColumn = (weight, within, beyond) => [
+    ...means.map(() => weight),
+    ...quotes.flatMap(() => [within, within, beyond, beyond]),
+  ];
+  const size = { numRows: targets.length, numCols: means.length + 4 * quotes.length };
+  return {
+    ...size,
+    colCost: byColumn(0, PULL_TO_MID, 1),
+    colLower: byColumn(0, 0, 0),
+    colUpper: byColumn(Infinity, 1, Infinity),
+    rowLower: targets,
+    rowUpper: targets,
+    matrix: { format: "csr", ...size, starts, indices, values },
+  };
+}
+
+async function main() {
+  const highs = await loadHighs();
+  const chains = chainsOf200(12);
+  const grids = chains.map((chain) => componentsOf(gridOf(fitChain(chain).distribution.values)));
+  const byHighs = (chain, index) =>
+    highs.withModel(linearProgram(chain, grids[index]), (model) => {
+      // Presolve finds nothing in a dense program, and only costs time.
+      model.options.set({ output_flag: false, presolve: "off" });
+      model.run();
+      const slacks = model.getSolution().colValue.slice(grids[index].widths.length);
+      return mean(chain.quotes.map((_, row) => Number(sum(slacks.slice(4 * row + 2, 4 * row + 4)) > ON_THE_EDGE)));
+    });
+  const side = (shareOutside) => async (fresh) => {
+    const { seconds, values } = await timed(() => fresh.map(shareOutside));
+    return { seconds: seconds / fresh.length, error: mean(values) };
+  };
+  const { ours, linear } = await race(
+    { rounds: 9, warmUps: 4, freshInput: () => chains.map(freshChain) },
+    { ours: side((chain) => 1 - fitChain(chain).quality.inside), linear: side(byHighs) },
+  );
+  printComparisons(
+    `SMOOTH fit, the mean of ${chains.length} expiries of ${SOURCE}. The error is the share outside their spread.`,
+    [{ work: "200 quotes", ours, peerName: "HiGHS", peer: linear, speedUp: 10 }],
+  );
+}
+
+main();
