@@ -2,6 +2,8 @@
 import type { Outcome } from "./outcome";
 
 const MOST_BYTES = 16_000_000;
+/** More fits than a workbook has. A live feed never asks twice, and would fill any room that it was given. */
+const MOST_OUTCOMES = 500;
 /** With its share of the row's array. */
 const BYTES_A_CELL = 48;
 const BYTES_AN_ENTRY = 1000;
@@ -28,7 +30,7 @@ export function rememberOutcome(key: string, outcome: Outcome): void {
   outcomes.set(key, outcome);
   bytes += sizeOf(key, outcome);
   for (const [oldKey, oldOutcome] of outcomes) {
-    if (bytes <= MOST_BYTES) break;
+    if (bytes <= MOST_BYTES && outcomes.size <= MOST_OUTCOMES) break;
     outcomes.delete(oldKey);
     bytes -= sizeOf(oldKey, oldOutcome);
   }

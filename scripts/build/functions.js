@@ -5,7 +5,8 @@ const { functionsJson, readCatalog, signatures } = require("./metadata");
 const { referencePage, referenceStyle } = require("./reference");
 
 /** In an embedded runtime such as node:vm, each use of a global is a slow call to the host. A local is not. */
-const HOT_GLOBALS = "Math,Number,Array,Object,Float64Array,Int32Array,Uint8Array,Map,Set,String,NaN,Infinity,undefined";
+const HOT_GLOBALS =
+  "Math,Number,Array,Object,Float64Array,Int32Array,Uint8Array,Map,Set,String,JSON,Boolean,Promise,Symbol,NaN,Infinity,undefined";
 
 const catalog = readCatalog();
 

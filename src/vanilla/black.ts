@@ -10,6 +10,8 @@ const SERIES_HALF_VOL = 0.4;
 const SERIES_LOG_MONEYNESS = 1;
 /** Past this d1 the price is near its ceiling, and Mills' ratio of -d1 grows without bound. */
 const LARGEST_SCALED_D1 = 0.85;
+/** 1 / ((n + 1) (n + 2)), to keep a division out of the series. */
+const FACTORIAL_STEPS = Float64Array.from({ length: 20 }, (_, n) => 1 / ((n + 1) * (n + 2)));
 
 /** ln(F/K), to full relative accuracy also when the two are close. */
 export function logRatio(forward: number, strike: number): number {
@@ -32,10 +34,10 @@ export function priceOverVega(x: number, s: number): number {
   let odd = 1 + h * even;
   let power = s;
   let sum = power * odd;
-  for (let n = 1; n < 20; n += 2) {
+  for (let n = 1; n < FACTORIAL_STEPS.length; n += 2) {
     even = h * odd + n * even;
     odd = h * even + (n + 1) * odd;
-    power *= (t * t) / ((n + 1) * (n + 2));
+    power *= t * t * FACTORIAL_STEPS[n];
     const next = sum + power * odd;
     if (next === sum) break;
     sum = next;

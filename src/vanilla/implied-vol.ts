@@ -1,8 +1,10 @@
 // Black's formula inverted as in Jaeckel, "Let's be rational" (2015): a rational cubic guess on one of four branches,
-// then Householder steps of the third order, of which two nearly always reach machine precision.
+// then Householder steps of the third order, of which two nearly always reach machine precision. At
+// ordinary vols a closer guess is at hand, from which one step does.
 import { millsRatio, normalCdf, normalQuantile, SQRT_TWO_PI } from "../numerics/normal";
 import { rationalCubic, type CubicEnd } from "../numerics/rational-cubic";
 import { headroomOverVega, logRatio, normalisedPrice, normalisedVega, priceOverVega } from "./black";
+import { smallVolGuess } from "./vol-guess";
 
 const SQRT_THREE = Math.sqrt(3);
 const LOG_SQRT_TWO_PI = Math.log(SQRT_TWO_PI);
@@ -76,7 +78,22 @@ function refine(objective: Objective, target: number, x: number, s: number): num
   return s;
 }
 
-function normalisedTotalVol(price: number, x: number): number {
+/** Steps on the price itself, which bends by h^2 far from the money, so that a step must be that much smaller to be the last. */
+function polish(price: number, x: number, s: number): number {
+  for (let count = 0; count < MOST_STEPS; count++) {
+    const squared = (x / s) * (x / s);
+    // All three are in units of s.
+    const newton = (price * SQRT_TWO_PI * Math.exp(0.5 * squared + 0.125 * s * s) - priceOverVega(x, s)) / s;
+    const second = squared - 0.25 * s * s;
+    const third = second * second - 3 * squared - 0.25 * s * s;
+    const step = (newton * (1 + 0.5 * second * newton)) / (1 + newton * (second + third * newton * (1 / 6)));
+    s += s * step;
+    if (Math.abs(step) * (1 + 0.5 * squared) < LAST_STEP) break;
+  }
+  return s;
+}
+
+function fromAnyPrice(price: number, x: number): number {
   const ceiling = Math.exp(0.5 * x);
   if (price >= ceiling) return Infinity;
   // The price is convex in vol below this point and concave above it.
@@ -98,5 +115,8 @@ function normalisedTotalVol(price: number, x: number): number {
 export function blackTotalVol(timeValue: number, strike: number, forward: number): number {
   if (!(timeValue > 0)) return timeValue === 0 ? 0 : NaN;
   if (timeValue >= Math.min(forward, strike)) return Infinity;
-  return normalisedTotalVol(timeValue / Math.sqrt(forward * strike), -Math.abs(logRatio(forward, strike)));
+  const price = timeValue / Math.sqrt(forward * strike);
+  const x = -Math.abs(logRatio(forward, strike));
+  const guess = smallVolGuess(price, x);
+  return guess > 0 ? polish(price, x, guess) : fromAnyPrice(price, x);
 }

@@ -1,0 +1,28 @@
+// The regularised incomplete beta function, by its continued fraction (DLMF 8.17.22). A library's would be a tenth of
+// the add-in's download.
+import gammaln from "@stdlib/math-base-special-gammaln";
+
+/** The fraction takes about the square root of the larger shape. */
+const MOST_TERMS = 20_000;
+
+/** 1 + d1 / (1 + d2 / (1 + ...)), by Lentz's method. */
+function fraction(x: number, a: number, b: number): number {
+  let [value, above, below] = [1, 1, 0];
+  for (let n = 1; n <= MOST_TERMS; n++) {
+    const m = n >> 1;
+    const d = (x * (n % 2 === 0 ? m * (b - m) : -(a + m) * (a + b + m))) / ((a + n - 1) * (a + n));
+    above = 1 + d / above;
+    below = 1 / (1 + d * below);
+    value *= above * below;
+    if (!(Math.abs(above * below - 1) > Number.EPSILON) && n % 2 === 1) break;
+  }
+  return value;
+}
+
+/** I_x(a, b), for shapes above 0. Pass `rest`, which is 1 - x, where it is known to more digits than that. */
+export function incompleteBeta(x: number, a: number, b: number, rest = 1 - x): number {
+  if (x === 0 || rest === 0) return x === 0 ? 0 : 1;
+  const front = Math.exp(a * Math.log(x) + b * Math.log(rest) + gammaln(a + b) - gammaln(a) - gammaln(b));
+  // The fraction converges quickly only below the mean, and symmetry gives the rest.
+  return x < (a + 1) / (a + b + 2) ? front / (a * fraction(x, a, b)) : 1 - front / (b * fraction(rest, b, a));
+}
