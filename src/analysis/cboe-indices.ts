@@ -24,6 +24,7 @@ function around(chains: readonly Chain[], horizon: number): Chain[] {
 /** The near and the next expiry, each with its weight at the horizon. */
 function weightedStrips(chains: readonly Chain[], horizon: number): { strip: Strip; weight: number }[] {
   checked("horizon", horizon, HORIZON_DAYS);
+  if (chains.length === 0) throw new NoAnswerError("Cboe's method needs quotes, and no expiry can be read.");
   const sorted = [...chains].sort((first, second) => first.t - second.t);
   const fridays = sorted.filter(
     (chain) => new Date(chain.expiry ?? NaN).getUTCDay() === FRIDAY && Math.abs(daysOf(chain) - horizon) <= WEEK + 1,
@@ -36,7 +37,7 @@ function weightedStrips(chains: readonly Chain[], horizon: number): { strip: Str
   if (!next || daysOf(near) > FURTHEST_EXTRAPOLATION * horizon || FURTHEST_EXTRAPOLATION * daysOf(next) < horizon) {
     const have = nearestTwo.map((chain) => brief(daysOf(chain), 4)).join(" and ");
     throw new NoAnswerError(
-      `Cboe's method needs two expiries around ${horizon} days, but the table's nearest are ${have || "none"} days out. Add expiries, or set the option horizon.`,
+      `Cboe's method needs two expiries around ${horizon} days, but the table's ${next ? "nearest are" : "only one is"} at ${have}. Add expiries, or set the option horizon.`,
     );
   }
   const weight = (daysOf(next) - horizon) / (daysOf(next) - daysOf(near));

@@ -1,6 +1,8 @@
 // One expiry's strip of out-of-the-money options, chosen as Cboe's white papers on VIX and SKEW prescribe.
 import { brief, NoAnswerError } from "../input";
+import { normalCdf, normalDensity } from "../numerics/normal";
 import type { Chain, ListedQuote } from "../quotes";
+import { blackTotalVol } from "../vanilla";
 
 export interface Strip {
   readonly t: number;
@@ -14,6 +16,10 @@ export interface Strip {
 /** A wing ends at this many strikes in a row without a bid. */
 const ZERO_BIDS_THAT_END_A_WING = 2;
 const FEWEST_A_WING = 2;
+/** The reader's reasons that hold here too: the user's filters, and a settlement price's floor, which is no bid. */
+const SET_ASIDE = /^(below min|above max|breaks|static|at the minimum)/;
+/** With more of the variance beyond the strikes, the index would come out over 5% too low. */
+const MOST_VARIANCE_MISSED = 0.1;
 
 /** Undefined for an option that has no bid, or whose quote is crossed. */
 function midOf({ bid, ask, price }: ListedQuote): number | undefined {
@@ -25,7 +31,7 @@ function midOf({ bid, ask, price }: ListedQuote): number | undefined {
 function midsOf(chain: Chain, type: ListedQuote["type"]): Map<number, number | undefined> {
   const mids = new Map<number, number | undefined>();
   for (const quote of chain.listed) {
-    if (quote.type !== type || !(quote.strike > 0)) continue;
+    if (quote.type !== type || !(quote.strike > 0) || SET_ASIDE.test(quote.reason ?? "")) continue;
     if (quote.reason === undefined || mids.get(quote.strike) === undefined) mids.set(quote.strike, midOf(quote));
   }
   return mids;
@@ -43,6 +49,13 @@ function wing(strikes: readonly number[], mids: ReadonlyMap<number, number | und
   return kept;
 }
 
+/** The integral of price / K^2 beyond an option, at its own vol. Strike and price are over the forward. */
+function weightBeyond(strike: number, value: number): number {
+  const [k, v, side] = [Math.log(strike), blackTotalVol(value, strike, 1), strike < 1 ? -1 : 1];
+  const d = -k / v - v / 2;
+  return (k + (v * v) / 2 - 1) * normalCdf(side * d) - side * v * normalDensity(d) + normalCdf(side * (d + v)) / strike;
+}
+
 export function cboeStrip(chain: Chain): Strip {
   const { discount, t } = chain;
   const [calls, puts] = [midsOf(chain, "call"), midsOf(chain, "put")];
@@ -52,7 +65,9 @@ export function cboeStrip(chain: Chain): Strip {
     .filter(({ call, put }) => !Number.isNaN(call + put));
   const name = `The expiry ${chain.expiry ?? `at t = ${brief(t, 4)}`}`;
   if (pairs.length === 0) {
-    throw new NoAnswerError(`${name} has no strike with both a call and a put, which Cboe's method needs.`);
+    throw new NoAnswerError(
+      `${name} has no strike with both a call and a put, which Cboe's method needs. Use RND.BKM.`,
+    );
   }
   const gap = ({ call, put }: (typeof pairs)[0]) => Math.abs(call - put);
   const closest = pairs.reduce((best, pair) => (gap(pair) < gap(best) ? pair : best));
@@ -74,5 +89,16 @@ export function cboeStrip(chain: Chain): Strip {
     const interval = ((next?.strike ?? strike) - (previous?.strike ?? strike)) / (previous && next ? 2 : 1);
     return { strike, weight: (mid * interval) / (discount * strike * strike) };
   });
+  const [lowest, highest] = [below[0], above[above.length - 1]];
+  // The outermost terms already cover half an interval beyond their strikes, and half of each is taken off for it.
+  const missed = [lowest, highest].reduce(
+    (sum, { strike, mid }) => sum + weightBeyond(strike / forward, mid / discount / forward),
+    -(terms[0].weight + terms[terms.length - 1].weight) / 2,
+  );
+  if (missed > MOST_VARIANCE_MISSED * terms.reduce((sum, { weight }) => sum + weight, missed)) {
+    throw new NoAnswerError(
+      `${name} has bids only from ${brief(lowest.strike)} to ${brief(highest.strike)}, so Cboe's method would miss over a tenth of the variance. Add strikes, or use RND.BKM.`,
+    );
+  }
   return { t, forward, centre: centre.strike, terms };
 }

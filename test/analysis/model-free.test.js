@@ -38,6 +38,30 @@ describe("on made-up quotes", () => {
     expect(vixOf([10, 29, 31, 60])).toBe(vixOf([29, 31]));
   });
 
+  const pricesOf = (wanted, round = (price) => price, options = {}) =>
+    [25, 32].map((days) => {
+      const source = merton(days / 365);
+      const rows = wanted.map((strike) => [strike, round(source.price(strike)), round(source.price(strike, "put"))]);
+      return readChain([["Strike", "Call", "Put"], ...rows], source.t, { discount: source.discount, ...options });
+    });
+
+  test("settlement prices at their floor count as no bid", () => {
+    const floored = pricesOf(strikes, (price) => Math.max(price, 0.0001));
+    expect(vixIndex(floored)).toBeCloseTo(vixIndex(pricesOf(strikes)), 1);
+    expect(Math.abs(skewIndex(floored) - skewIndex(pricesOf(strikes)))).toBeLessThan(0.5);
+  });
+
+  test("the user's filters hold", () => {
+    const filtered = pricesOf(strikes, undefined, { minmoneyness: 0.8499 });
+    expect(vixIndex(filtered)).toBeCloseTo(vixIndex(pricesOf(strikes.filter((strike) => strike >= 85))), 9);
+  });
+
+  test("strikes that stop too near the forward are refused, where the index would be far too low", () => {
+    const within = (reach) => pricesOf(strikes.filter((strike) => Math.abs(strike - 100) <= reach));
+    expect(() => vixIndex(within(5))).toThrow(/bids only from 95 to 105.*RND.BKM/);
+    expect(vixIndex(within(12)) / vixIndex(within(60))).toBeGreaterThan(0.95);
+  });
+
   test("expiries far from the horizon are refused, with the remedy", async () => {
     const table = exampleQuotes([120, 200]);
     expect(await call("RND.VIX", table)).toEqual({
