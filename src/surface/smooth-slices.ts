@@ -44,14 +44,23 @@ export function smoothBetween(before: SmoothValues, after: SmoothValues, share: 
   return { ...before, weight: weightsForCells(weightsUnder(means, prices)) };
 }
 
+/** A grid's ends, as log-returns. Stretched further up, the far tail's negligible weights would take over the mean. */
+const FURTHEST = { low: -60, high: 3 };
+
 /**
- * Before an expiry, its log-return shrinks with the root of time. After it, a lognormal at its at-the-money vol is
- * added: stretching in the same way would let the far tail's negligible weights take over the mean.
+ * The expiry's log-return grows with the root of time, which keeps the smile's shape in standard deviations. Where
+ * it can't be stretched further, a lognormal at the at-the-money vol supplies the rest of the variance.
  */
 export function smoothBeyond(nearest: Distribution<SmoothValues>, t: number): SmoothValues {
   const { low, high, scale, blur, weight } = nearest.values;
-  const ratio = t / nearest.t;
-  if (ratio > 1) return { ...nearest.values, blur: Math.sqrt(blur * blur + widthOf(nearest) ** 2 * (ratio - 1)) };
-  const root = Math.sqrt(ratio);
-  return { low: root * low, high: root * high, scale: root * scale, blur: root * blur, weight };
+  const wanted = Math.sqrt(t / nearest.t);
+  const root = Math.min(wanted, Math.max(1 / Math.max(low / FURTHEST.low, high / FURTHEST.high), 1));
+  const rest = wanted > root ? widthOf(nearest) ** 2 * (wanted * wanted - root * root) : 0;
+  return {
+    low: root * low,
+    high: root * high,
+    scale: root * scale,
+    blur: Math.sqrt((root * blur) ** 2 + rest),
+    weight,
+  };
 }

@@ -1,5 +1,6 @@
 import { readBlock, readSurface, sliceSurface, writeSurface } from "../../src";
 import frozen from "../fixtures/frozen/surface-smooth.json";
+import otherKinds from "../fixtures/frozen/surfaces-by-model.json";
 import expected from "../fixtures/smooth.json";
 import { startExcel } from "../support/excel";
 import { distribution } from "../support/made-up";
@@ -49,6 +50,21 @@ describe("a surface saved in format 1", () => {
     const surface = readSurface(changed("weight45", (weight) => 1.01 * weight));
     const [edited, original] = [surface, readSurface(frozen)].map((each) => sliceSurface(each, 0.5).distribution);
     expect(edited.digital(100)).toBeCloseTo(original.digital(100), 2);
+  });
+});
+
+describe.each(Object.entries(otherKinds))("a saved surface of %s", (_, { cells, slices }) => {
+  test("is written again as it was saved", () => {
+    expect(writeSurface(readSurface(cells))).toEqual(cells);
+  });
+
+  test.each(slices)("still gives its vols at t = $t", ({ t, model, strikes, vols }) => {
+    const slice = sliceSurface(readSurface(cells), t).distribution;
+    expect(slice.model.name).toBe(model);
+    // A slice that is restated as SMOOTH comes from a fit, which may improve.
+    expect(strikes.map((strike) => slice.vol(strike))).toEqual(
+      vols.map((vol) => expect.closeTo(vol, model === "SMOOTH" ? 3 : 9)),
+    );
   });
 });
 

@@ -63,6 +63,16 @@ describe("a SMOOTH surface", () => {
     }
   });
 
+  test("keeps the smile's shape in standard deviations before the first expiry and after the last", () => {
+    const one = fitExpiries(readings.slice(1, 2));
+    const skew = (t) => {
+      const slice = sliceSurface(one, t).distribution;
+      const vol = (side) => slice.vol(slice.forward * Math.exp(0.2 * side * Math.sqrt(t)));
+      return vol(-1) - vol(1);
+    };
+    for (const ratio of [0.1, 6]) expect(Math.abs(skew(ratio * TIMES[1]) / skew(TIMES[1]) - 1)).toBeLessThan(0.15);
+  });
+
   test("stays in order where the quotes are not, and says which it missed", () => {
     const crossed = fitExpiries(readingsOf([jumpy(0.2), jumpy(0.25, 0.1), jumpy(0.5)]));
     expect(crossed.slices[1].status).toMatch(/keeping the expiries in order misses/);
