@@ -101,8 +101,7 @@ async function run(
     days.push({ ...day, expiries: [] });
     const count = day.expiries.filter(({ fit }) => fit).length;
     [fitted, failed] = [fitted + count, failed + Math.max(day.expiries.length, 1) - count];
-    if (count === 0)
-      say(`${day.date || files[0]}: ${day.expiries.at(-1)?.status ?? `failed: ${day.indices.notes[0]}`}`);
+    if (count === 0) say(`${day.date || files[0]}: ${day.expiries.at(-1)?.status ?? day.indices.notes[0]}`);
     showProgress(`Fitted ${days.length} of ${counted(orders.length, "day")}`);
   }
   if (fitted === 0) return signal.aborted ? EXIT.interrupted : EXIT.badInput;

@@ -1,6 +1,6 @@
 // One quote date of a history. Days don't depend on each other, so they can be fitted in any order and on any core.
-import { attempt, StatePriceError, type Cell, type Cells, type OptionsInput } from "../input";
-import { quoteDates, readChains, type Chain } from "../quotes";
+import { attempt, StatePriceError, type Cell, type Cells, type Options, type OptionsInput } from "../input";
+import { quoteDates, readChains, type Chain, type ExpiryReading } from "../quotes";
 import { fitExpiry, type HistoryExpiry } from "./expiry";
 import { dayIndices, type DayIndices } from "./indices";
 import { historySettings } from "./settings";
@@ -14,7 +14,7 @@ export interface HistoryDay {
 }
 
 export function failedDay(date: string, reason: string): HistoryDay {
-  return { date, expiries: [], indices: { expiries: 0, notes: [reason] } };
+  return { date, expiries: [], indices: { expiries: 0, notes: [`failed: ${reason}`] } };
 }
 
 /** The dates to pass to `fitDay`, oldest first. An empty one stands for "the one day that the options or the table give". */
@@ -24,10 +24,15 @@ export function historyDates(cells: Cells, model?: Cell, input?: OptionsInput): 
   return dates.length === 0 || options.has("date") ? [""] : [...dates].sort();
 }
 
+/** The option `date` is given only to choose among days, since it would silence the reader's doubts about the date. */
+export function readDay(cells: Cells, date: string, options: Options): ExpiryReading[] {
+  return readChains(cells, date !== "" && quoteDates(cells, options).length > 1 ? options.with({ date }) : options);
+}
+
 /** Fits every expiry of one date. Bad options are thrown; bad quotes are reported in the result. */
 export function fitDay(cells: Cells, date: string, model?: Cell, input?: OptionsInput): HistoryDay {
   const settings = historySettings(model, input);
-  const readings = attempt(() => readChains(cells, date === "" ? settings.options : settings.options.with({ date })));
+  const readings = attempt(() => readDay(cells, date, settings.options));
   if (readings instanceof StatePriceError) return failedDay(date, readings.message);
   const chains = readings
     .map(({ chain }) => chain)

@@ -2,7 +2,7 @@
 //   100 - 10 * (mean skewness), and 100 + (mean excess kurtosis), over the expiries that pass the filters.
 import { skewIndex, vixIndex } from "../analysis";
 import { readBlock } from "../blocks";
-import { attempt, brief, NoAnswerError, StatePriceError } from "../input";
+import { attempt, brief, counted, NoAnswerError, StatePriceError } from "../input";
 import type { Chain } from "../quotes";
 import type { ExpiryFit, HistoryExpiry } from "./expiry";
 import type { HistorySettings } from "./settings";
@@ -30,6 +30,8 @@ interface Dated {
 
 /** A lone expiry stands in for the horizon if it is at most this many times as far or as near. */
 const FURTHEST_SCALING = 2;
+
+const daysOf = (t: number) => Number((365 * t).toFixed(9));
 
 function meanOf(values: readonly (number | undefined)[]): number | undefined {
   const known = values.filter((value) => value !== undefined);
@@ -61,13 +63,32 @@ function largeMoves(trusted: readonly Dated[], { horizon, move }: HistorySetting
   return { fall, rise };
 }
 
+/** A status has room for this many of the reader's notes. */
+const MOST_READING_NOTES = 3;
+
+/** What is amiss with the fits behind a day's figures, in short: their own statuses have the detail. */
+export function dayWarnings(statuses: readonly string[], chains: readonly Chain[]): string[] {
+  return [
+    ...["failed", "poor fit", "arbitrage", "the fit did not converge"].flatMap((words) => {
+      const count = statuses.filter((status) => status.split("; ").some((part) => part.startsWith(words))).length;
+      return count > 0 ? [`${words} at ${counted(count, "expiry", "expiries")}`] : [];
+    }),
+    ...[...new Set(chains.flatMap(({ notes }) => notes))].slice(0, MOST_READING_NOTES),
+  ];
+}
+
 export function dayIndices(
   expiries: readonly HistoryExpiry[],
   chains: readonly Chain[],
   settings: HistorySettings,
 ): DayIndices {
   const { fewestDays, mostDays, horizon } = settings;
-  const notes: string[] = [];
+  if (chains.length === 0) return { expiries: 0, notes: expiries.slice(-1).map(({ status }) => status) };
+  const isInRange = (t = NaN) => daysOf(t) >= fewestDays && daysOf(t) <= mostDays;
+  const notes = dayWarnings(
+    expiries.filter(({ t }) => isInRange(t)).map(({ status }) => status),
+    chains.filter(({ t }) => isInRange(t)),
+  );
   const orNote = <Result>(work: () => Result) => {
     const result = attempt(work);
     if (!(result instanceof StatePriceError)) return result;
@@ -75,9 +96,9 @@ export function dayIndices(
     return undefined;
   };
   const trusted = expiries
-    .flatMap(({ t, fit }) => (t !== undefined && fit?.trusted ? [{ days: Number((365 * t).toFixed(9)), fit }] : []))
+    .flatMap(({ t, fit }) => (t !== undefined && fit?.trusted ? [{ days: daysOf(t), fit }] : []))
     .sort((first, second) => first.days - second.days);
-  const fits = trusted.filter(({ days }) => days >= fewestDays && days <= mostDays).map(({ fit }) => fit);
+  const fits = expiries.flatMap(({ t, fit }) => (fit?.trusted && isInRange(t) ? [fit] : []));
   if (fits.length === 0) {
     notes.push(
       `no expiry from ${fewestDays} to ${mostDays} days has ${settings.fewestStrikes} strikes and a close fit`,

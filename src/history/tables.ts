@@ -52,7 +52,7 @@ export function historyParameters(days: readonly HistoryDay[], known: readonly s
 /** A row for each date and expiry: status, errors, the log-return's moments, and then the parameters. */
 export function historyTable(days: readonly HistoryDay[], parameters = historyParameters(days)): Rows {
   const rows = days.flatMap(({ date, expiries, indices }) =>
-    (expiries.length > 0 ? expiries : [{ status: `failed: ${indices.notes[0]}` }]).map(({ expiry, t, status, fit }) => {
+    (expiries.length > 0 ? expiries : [{ status: indices.notes[0] }]).map(({ expiry, t, status, fit }) => {
       const block = new Map(fit?.block);
       const values = parameters.map((label) => block.get(label) ?? "");
       return [date, expiry ?? "", t ?? "", status, ...cellsOf(FIT_COLUMNS, fit), ...values];

@@ -34,7 +34,7 @@ export function yearsOf(table: Table, series: Series, wanted: Wanted, settings: 
   if (given !== undefined || !date || !expiry) return given ?? series.years;
   const days = daysBetween(date, expiry);
   // On expiry day, a count of days in the table may have the hours that its dates lack.
-  return days === 0 && settings.date === undefined ? (series.years ?? 0) : days / DAYS_A_YEAR;
+  return days === 0 && (settings.date === undefined || date === series.date) ? (series.years ?? 0) : days / DAYS_A_YEAR;
 }
 
 function whyUnknown(date?: Moment, expiry?: Moment): string {

@@ -47,6 +47,15 @@ describe("on made-up quotes", () => {
     expect(records(await call("RND.INDICES", panel)).map(({ expiries }) => expiries)).toEqual([2, 0, 2, 2]);
   });
 
+  test("a day's status tells of poor fits, of the reader's doubts and of why nothing could be read", async () => {
+    const status = async (...formula) => records(await call(...formula))[0].status;
+    expect(await status("RND.INDICES", madeUpPanel(), "BLACK")).toMatch(/^poor fit at 2 expiries/);
+    expect(await status("SNP.HISTORY", madeUpPanel(), 1)).toMatch(/^poor fit at 2 expiries/);
+    const undated = madeUpPanel([0.3]).map((row) => row.slice(1));
+    expect(await status("RND.INDICES", undated)).toMatch(/^failed: Add the option date/);
+    expect(await status("RND.INDICES", [["Date: 2026-01-18"], ...undated])).toMatch(/weekend/);
+  });
+
   test("a mistyped option is one error", async () => {
     expect((await call("RND.INDICES", madeUpPanel(), null, "horizn=5")).message).toMatch(/Did you mean horizon\?/);
   });
