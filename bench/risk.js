@@ -1,0 +1,87 @@
+// The workloads of Tavin (2011), and the bootstrap of Leon, Mencia and Sentana (2005).
+const { once } = require("node:events");
+const { isMainThread, parentPort, Worker } = require("node:worker_threads");
+const core = require("../lib");
+
+const DIGITALS = 2000;
+const REFITS = 1000;
+/** As the pane does, a worker takes a few replicates at a time. */
+const CHUNK = 50;
+const SMILES = ["SABR", "SVI", "KERNEL"];
+const DISTANCES = ["hellinger", "l2", "kl"];
+
+/** Seconds on the clock, with the workers' start. */
+async function onWorkers(count, plan, statistics) {
+  const start = performance.now();
+  let next = 0;
+  const work = async () => {
+    const worker = new Worker(__filename);
+    while (next < REFITS) {
+      worker.postMessage([plan, statistics, (next += CHUNK) - CHUNK, CHUNK]);
+      await once(worker, "message");
+    }
+    await worker.terminate();
+  };
+  await Promise.all(Array.from({ length: count }, work));
+  return (performance.now() - start) / 1000;
+}
+
+async function main() {
+  const { freshChain, halfYear, SOURCE, thinned } = require("./support/chains");
+  const { duration, printTable } = require("./support/table");
+  const { median, timed } = require("./support/timing");
+  const chain = halfYear();
+  const row = (work, seconds, paper, guide) => [
+    work,
+    duration(seconds),
+    paper,
+    duration(guide),
+    seconds <= guide ? "yes" : "NO",
+  ];
+
+  /** Tavin's smiles have 13 strikes. Each round reads fresh blocks, so that nothing is remembered. */
+  async function onSmiles(work) {
+    const times = [];
+    for (let round = 0; round < 15; round++) {
+      const smile = freshChain(thinned(chain, 13));
+      const blocks = SMILES.map((model) => core.writeBlock(core.fitChain(smile, model).distribution));
+      times.push((await timed(() => work(blocks.map((block) => core.readBlock(block))))).seconds);
+    }
+    return median(times);
+  }
+
+  const strikes = Array.from({ length: DIGITALS }, (_, index) => chain.forward * (0.6 + (0.8 * index) / DIGITALS));
+  const digitals = await onSmiles((smiles) => strikes.map((strike) => core.modelRisk(strike, "digital", smiles)));
+  const distances = await onSmiles((smiles) =>
+    smiles.flatMap((smile) => DISTANCES.map((kind) => core.approximate(smile, "NIG", kind))),
+  );
+
+  const fit = core.fitChain(chain, "SNP");
+  const statistics = [
+    { of: "digital", strikes: strikes.filter((_, index) => index % 100 === 0) },
+    { of: "parameters" },
+  ];
+  const refits = await timed(() => core.bootstrap(fit, statistics, { replicates: REFITS }));
+  const failure = refits.values.flat().find((band) => band instanceof Error);
+  if (failure) throw failure;
+  printTable(`Model risk, on ${SOURCE}. The paper's times are of Matlab in 2011.`, [
+    ["work", "CPU time", "the paper's", "guide", "met"],
+    row(`${DIGITALS} digitals under each of ${SMILES.join(", ")}`, digitals, "20 s", 0.01),
+    row("nine NIG fits: three smiles by three distances", distances, "20 s", 0.3),
+    row(`${REFITS} bootstrap refits of SNP to ${chain.quotes.length} quotes`, refits.seconds, "", 10),
+  ]);
+
+  const rows = [];
+  for (const model of ["SNP", "SMOOTH"]) {
+    const plan = core.planBootstrap(core.fitChain(chain, model));
+    const [one, two] = [await onWorkers(1, plan, statistics), await onWorkers(2, plan, statistics)];
+    rows.push([model, duration(one), duration(two), (one / two).toFixed(2)]);
+  }
+  printTable(`${REFITS} bootstrap refits, by the clock, so the machine must be idle.`, [
+    ["model", "one worker", "two workers", "speed-up"],
+    ...rows,
+  ]);
+}
+
+if (isMainThread) main();
+else parentPort.on("message", (chunk) => parentPort.postMessage(core.runReplicates(...chunk)));
