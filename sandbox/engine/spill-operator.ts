@@ -5,6 +5,7 @@ import {
   ErrorValueObject,
   FormulaExecuteStageType,
   IFormulaRuntimeService,
+  LexerTreeBuilder,
   SuffixNodeFactory,
   type BaseAstNode,
   type RangeReferenceObject,
@@ -49,7 +50,19 @@ function widened(operand: BaseAstNode | undefined, wantsAnchor: boolean): Return
   return wantsAnchor ? anchor : spillOf(anchor);
 }
 
+type IsSuffix = (this: LexerTreeBuilder, character: string, index: number, formula: string[]) => boolean;
+
+/** Univer takes # for the operator only if another follows it, and so would read =1-H1# as =1-H1. */
+function allowAtTheEnd(): void {
+  const prototype = LexerTreeBuilder.prototype as unknown as { _checkSimilarErrorToken: IsSuffix };
+  const isSuffix = prototype._checkSimilarErrorToken;
+  prototype._checkSimilarErrorToken = function (character, index, formula) {
+    return isSuffix.call(this, character, index, [...formula, ")"]);
+  };
+}
+
 export function addSpillOperator(injector: Injector): void {
+  allowAtTheEnd();
   const runtime = injector.get(IFormulaRuntimeService);
   const factory = injector.get(SuffixNodeFactory);
   const createNode = factory.checkAndCreateNodeType.bind(factory);

@@ -128,6 +128,13 @@ describe("a spill", () => {
     expect(await column("A1:D1")).toEqual([10, 10, 10, 10]);
   });
 
+  test("is whole where # ends the formula", async () => {
+    await sandbox.set("A1", [[2, "=PROBE.COUNT(A1)", "=B1#", "=10-B1# "]]);
+    await sandbox.type("E1", "=-B1#");
+    await sandbox.set("A1", 3);
+    expect(await sandbox.values("C1:E3")).toEqual([1, 2, 3].map((row) => [row, 10 - row, -row]));
+  });
+
   test("is an operand like any other", async () => {
     await sandbox.set("A1", [[2, "=PROBE.COUNT(A1)", "=SUM(-B1#)", "=SUM(--B1#)", "=SUM(10-B1#*2)"]]);
     await sandbox.set("A1", 3);

@@ -56,5 +56,10 @@ export function Comparison({ records, chosen, onChoose }: ComparisonProps) {
     </label>
   );
   const columns = [{ title: "Model", isText: true, cell: choice }, ...MEASURES];
-  return <Table isWhole label="Comparison" columns={columns} rows={records} isMarked={(record) => record === chosen} />;
+  return (
+    <>
+      <Table isWhole label="Comparison" columns={columns} rows={records} isMarked={(record) => record === chosen} />
+      <p class="sp-hint">Vol error is in vol points. Stdev, skew and kurtosis are the log-return's.</p>
+    </>
+  );
 }

@@ -93,6 +93,12 @@ export function densityPlot(backdrop: Backdrop, fits: readonly Drawn[], chosen: 
   };
 }
 
+function residualInWords(error: number, unit: string): string {
+  if (Number.isNaN(error)) return "has no residual";
+  const size = fixed(Math.abs(error), 2);
+  return size === "0.00" ? "is at the mid" : `is ${size} ${unit} ${error < 0 ? "below" : "above"} the mid`;
+}
+
 export function residualPlot(backdrop: Backdrop, fits: readonly Drawn[], chosen: Drawn): Plot {
   const { hasSpreads } = backdrop;
   const quoted = backdrop.strikes.flatMap((_, index) => (Number.isNaN(backdrop.midVol[index]) ? [] : [index]));
@@ -114,8 +120,7 @@ export function residualPlot(backdrop: Backdrop, fits: readonly Drawn[], chosen:
     formatY: (value) => brief(value, 3),
     readout(index) {
       const error = chosen.curves.residual[quoted[index]];
-      const size = `${fixed(Math.abs(error), 2)} ${hasSpreads ? "half-spreads" : "vol points"}`;
-      const words = Number.isNaN(error) ? "has no residual" : `is ${size} ${error < 0 ? "below" : "above"} the mid`;
+      const words = residualInWords(error, hasSpreads ? "half-spreads" : "vol points");
       const note = isCut ? ". Others run off the scale" : "";
       return `Strike ${brief(backdrop.strikes[quoted[index]], 8)}: ${chosen.model} ${words}${note}`;
     },

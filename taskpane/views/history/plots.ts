@@ -47,9 +47,9 @@ export function historyPlots(history: History): [title: string, plot: Plot][] {
     ["Rise", "rise"],
   ];
   const plots: [string, Plot][] = [
-    ["Skewness", levels(["Skewness index", "skewnessIndex"], ["SKEW, by Cboe's method", "cboeSkew"])],
+    ["Skewness", levels(["Skewness index", "skewnessIndex"], ["Cboe-method SKEW", "cboeSkew"])],
     ["Kurtosis", levels(["Kurtosis index", "kurtosisIndex"])],
-    ["Volatility", levels(["VIX, by Cboe's method", "vix"])],
+    ["Volatility", levels(["Cboe-method VIX", "vix"])],
     [
       `Chance of a move beyond ${move} in ${horizon} days`,
       plotOf(
