@@ -13,6 +13,7 @@ import { keepTextsWhole } from "./array-constants";
 import { helpFor, HostedFunction } from "./hosted-function";
 import { followSpillChains } from "./spill-chains";
 import { addSpillOperator } from "./spill-operator";
+import { keepBranchesWhole } from "./whole-branches";
 
 /** Univer starts a calculation 10 ms after an edit. */
 const QUIET_MS = 30;
@@ -38,6 +39,7 @@ export function hostFunctions(injector: Injector, functions: readonly AddInFunct
   injector.get(IFunctionService).registerExecutors(...functions.map((addIn) => new HostedFunction(addIn, calls)));
   injector.get(IDescriptionService).registerDescriptions(functions.map(helpFor));
   keepTextsWhole();
+  keepBranchesWhole();
   addSpillOperator(injector);
   followSpillChains(injector);
 

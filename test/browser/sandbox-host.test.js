@@ -135,6 +135,16 @@ describe("a spill", () => {
     expect(await sandbox.values("C1:E3")).toEqual([1, 2, 3].map((row) => [row, 10 - row, -row]));
   });
 
+  test("is whole when IF chooses it, and a chosen cell is still one value", async () => {
+    await sandbox.set("A1", [
+      [3, "=PROBE.COUNT(A1)", "=IF(A1>0,B1#)", "=PROBE.SAME(IF(A1<0,A1,B1#))", "=IF(A1>0,A1)+1", "=IF(A1>0,A9)"],
+    ]);
+    expect(await sandbox.values("C1:F2")).toEqual([
+      [1, 1, 4, 0],
+      [2, 2, null, null],
+    ]);
+  });
+
   test("is an operand like any other", async () => {
     await sandbox.set("A1", [[2, "=PROBE.COUNT(A1)", "=SUM(-B1#)", "=SUM(--B1#)", "=SUM(10-B1#*2)"]]);
     await sandbox.set("A1", 3);
