@@ -6,8 +6,6 @@ import { integrateMany } from "../numerics/quadrature";
 import { findArbitrage, momentFaults, negativeMass, negativeSpans, type Span } from "./arbitrage";
 import { supportOf } from "./support";
 
-export * from "./decompose";
-
 export interface Check {
   /** Each fault in words; empty if there is none. */
   readonly arbitrage: readonly string[];

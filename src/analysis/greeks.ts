@@ -42,6 +42,9 @@ export function greekOf(distribution: Distribution, strike: number, greek: Greek
   if (!distribution.model.inMoneyness) return byMovingTheForward(distribution, strike, greek === "delta" ? 1 : 2, type);
   // The price is homogeneous in forward and strike, so Euler's theorem turns strike derivatives into forward ones.
   if (greek === "gamma") return discount * (strike / forward) ** 2 * distribution.density(strike);
-  const sign = type === "call" ? 1 : -1;
-  return (distribution.price(strike, type) + sign * strike * distribution.digital(strike, type)) / forward;
+  // Deep in the money the two terms would cancel, so parity gives that side.
+  const priced = outOfTheMoney(strike, forward);
+  const sign = priced === "call" ? 1 : -1;
+  const parity = priced === type ? 0 : sign * discount * (law.mean ?? forward);
+  return (distribution.price(strike, priced) + sign * strike * distribution.digital(strike, priced) - parity) / forward;
 }

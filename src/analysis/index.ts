@@ -1,6 +1,7 @@
 export * from "./arbitrage";
 export * from "./cboe-indices";
 export * from "./check";
+export * from "./decompose";
 export * from "./greeks";
 export * from "./model-free";
 export * from "./moments";

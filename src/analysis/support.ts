@@ -11,6 +11,8 @@ const USUAL_LIMIT = 50;
 const FINAL_LIMIT = 160;
 /** Strikes nearer to -shift than this share of it are lost to rounding. */
 const SHIFT_RESOLUTION = 1e-10;
+/** A smile's vol may grow fast enough to bring a tail back, so it is watched out to 1000 times the forward, or 1/1000. */
+const SMILE_REACH = Math.log(1000);
 const BISECTIONS = 40;
 /** Sets the scale of a grid when the at-the-money price is itself invalid. */
 const FALLBACK_VOL = 0.2;
@@ -49,20 +51,28 @@ export function wingOf(distribution: Distribution, side: -1 | 1, weight: (x: num
   const floor = side < 0 && distribution.shift > 0 ? -Math.log(SHIFT_RESOLUTION) : FINAL_LIMIT;
   const limit = Math.min(floor, Math.max(USUAL_LIMIT, width * (10 + 4 * width)));
   const isDefined = (x: number) => Number.isFinite(distribution.logDensity(x));
+  const { law, model } = distribution;
+  // A signed density may vanish, with its tail, and still have more beyond.
+  const knots = model.neverNegative || law.vol ? [] : (law.knots ?? []);
+  const lastKnot = Math.max(0, ...knots.map((strike) => side * distribution.logReturnAt(strike)));
+  const reach = law.vol ? SMILE_REACH : 0;
   const points: number[] = [];
-  for (let distance = 0; distance < limit;) {
+  let needed: number | undefined;
+  for (let distance = 0; distance < (needed === undefined ? limit : Math.min(limit, reach)); ) {
     const previous = side * distance;
     distance = Math.min(limit, distance + Math.max(CENTRAL_PANEL * width, PANEL_GROWTH * distance));
     const x = side * distance;
     const density = distribution.logDensity(x);
-    if (!Number.isFinite(density)) return { points: [...points, lastWhere(isDefined, previous, x)], end: "undefined" };
+    if (!Number.isFinite(density)) {
+      if (needed !== undefined) break;
+      return { points: [...points, lastWhere(isDefined, previous, x)], end: "undefined" };
+    }
     points.push(x);
     const smallest = NEGLIGIBLE / Math.max(1, weight(x));
-    if (Math.abs(density) * width < smallest && Math.abs(tailBeyond(distribution, x)) < smallest) {
-      return { points, end: "negligible" };
-    }
+    const isEmpty = Math.abs(density) * width < smallest && Math.abs(tailBeyond(distribution, x)) < smallest;
+    needed = isEmpty && distance >= Math.min(lastKnot, limit) ? (needed ?? points.length) : undefined;
   }
-  return { points, end: "limit" };
+  return { points: points.slice(0, needed), end: needed === undefined ? "limit" : "negligible" };
 }
 
 /** Two wings' points in rising order, with 0 and the model's own knots among them. */

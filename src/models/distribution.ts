@@ -10,6 +10,9 @@ export type Scale = (typeof SCALES)[number];
 export const VOL_KINDS = ["black", "normal"] as const;
 export type VolKind = (typeof VOL_KINDS)[number];
 
+/** A probability this far above 1 is rounding. One further above is the model's arbitrage, and is shown. */
+const ROUNDING = 1e-12;
+
 /** A model with its parameters and its market: all that a block holds. Each answer is a finite number or an error. */
 export class Distribution<Values extends ParameterValues = ParameterValues> implements Market {
   readonly forward: number;
@@ -73,8 +76,10 @@ export class Distribution<Values extends ParameterValues = ParameterValues> impl
 
   /** The probability, undiscounted, that the option ends in the money. */
   exercise(strike: number, type: OptionType): number {
-    if (checked("strike", strike) + this.shift > 0) return this.answer(this.law.exercise(strike, type), strike);
-    return type === "call" ? (this.law.mass ?? 1) : 0;
+    const belowAll = type === "call" ? (this.law.mass ?? 1) : 0;
+    const isAbove = checked("strike", strike) + this.shift > 0;
+    const probability = isAbove ? this.answer(this.law.exercise(strike, type), strike) : belowAll;
+    return probability > 1 && probability < 1 + ROUNDING ? 1 : probability;
   }
 
   /** The probability, undiscounted, that the price ends between `low` and `high`. */

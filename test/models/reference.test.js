@@ -1,5 +1,5 @@
 // The values were integrated or differentiated from each model's definition, at 20 digits or more.
-import { MODEL_NAMES, momentsOf, readBlock } from "../../src";
+import { momentsOf, readBlock } from "../../src";
 import cases from "../fixtures/reference-models.json";
 
 const QUANTITIES = {
@@ -10,7 +10,7 @@ const QUANTITIES = {
   vol: (distribution, strike) => distribution.vol(strike),
 };
 
-describe.each(cases.filter(({ block }) => MODEL_NAMES.includes(block[0][1])))("$name", (reference) => {
+describe.each(cases)("$name", (reference) => {
   test.each(Object.keys(QUANTITIES).filter((name) => name in reference))("%s matches to 1e-9 of its scale", (name) => {
     const distribution = readBlock(reference.block);
     const scale = Math.max(...reference[name].map(Math.abs));

@@ -8,7 +8,7 @@ import { COARSE_STEP, dipsOf, durrleman, FINE_STEP, flattened, isButterflyFree, 
 import { pointOf, sviSquares, valuesOf } from "./svi-squares";
 
 /** Steps aim for this much of g, which is 1 for a flat smile, and are accepted with half of it. */
-const MARGIN = 2e-4;
+const MARGIN = 5e-5;
 const MOST_CORRECTIONS = 4;
 const MOST_FIRST_CORRECTIONS = 30;
 const SCOUTING_STEPS = 8;

@@ -4,7 +4,7 @@
 //   density = l - (skew - l's skew) v^3 l''' / 6 + (exkurt - l's exkurt) v^4 l'''' / 24,
 //
 // where v is the price's standard deviation. `skew` and `exkurt` are the price's own, not the log-return's.
-import { ANY_NUMBER, VOL } from "../../input";
+import { ANY_NUMBER, brief, InputError, VOL } from "../../input";
 import { dot, hermiteSum, PROBABILISTS, ROOTS } from "../../numerics/hermite";
 import { normalDensity } from "../../numerics/normal";
 import { blackDensity, blackExercise, blackTotalVega, blackValue } from "../../vanilla";
@@ -12,6 +12,9 @@ import type { Model } from "../model";
 import { lognormalMoments, momentsFromRaw } from "../moments";
 
 export type EdgeworthValues = { sigma: number; skew: number; exkurt: number };
+
+/** The corrections grow as exp(6 s^2). Past this total vol, the 15th digit of `exkurt` shows in the prices. */
+export const WIDEST_EDGEWORTH = 1.5;
 
 /**
  * With z the standardised log-price, the j-th derivative of l is (-1)^j phi(z) Q_j(z) / (s S)^(j+1). This gives
@@ -51,6 +54,11 @@ export const EDGEWORTH: Model<EdgeworthValues> = {
   neverNegative: false,
   law({ sigma, skew, exkurt }, { forward, t }) {
     const s = sigma * Math.sqrt(t);
+    if (s > WIDEST_EDGEWORTH) {
+      throw new InputError(
+        `EDGEWORTH breaks down where sigma * sqrt(t) is above ${WIDEST_EDGEWORTH}, and it is ${brief(s, 4)}. Use GC or SNP.`,
+      );
+    }
     const lognormal = lognormalMoments(forward, s);
     const w = Math.expm1(s * s);
     const width = Math.sqrt(w) / s;
