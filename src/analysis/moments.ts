@@ -1,4 +1,4 @@
-import { NoAnswerError } from "../input";
+import { brief, NoAnswerError } from "../input";
 import { momentsFromRaw, type Distribution, type Moments, type Scale } from "../models";
 import { integrateMany } from "../numerics/quadrature";
 import { widthOf } from "./support";
@@ -9,10 +9,18 @@ export interface MomentsOverRange extends Moments {
   readonly truncation?: Truncation;
 }
 
+/** With more probability than this outside the range, its moments say nothing of the whole. */
+const MOST_OUTSIDE = 0.5;
+
 function integrateMoments(distribution: Distribution, scale: Scale): MomentsOverRange {
   const width = widthOf(distribution);
   const standardised = scale === "log" ? (x: number) => x / width : (x: number) => Math.expm1(x) / width;
   const { breaks, truncation } = validRange(distribution, (x) => standardised(x) ** 4);
+  if (truncation && !(Math.abs(truncation.massOutside) <= MOST_OUTSIDE)) {
+    throw new NoAnswerError(
+      `The ${distribution.model.name} density is valid only from ${brief(truncation.low, 5)} to ${brief(truncation.high, 5)}, too little of it to give moments. See RND.CHECK, or fit SMOOTH.`,
+    );
+  }
   const writePowers = (x: number, values: Float64Array) => {
     const y = standardised(x);
     values[0] = distribution.logDensity(x);

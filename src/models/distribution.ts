@@ -117,7 +117,8 @@ export class Distribution<Values extends ParameterValues = ParameterValues> impl
         ? blackTotalVol(value, strike + shift, forward + shift)
         : bachelierDeviation(value, strike, forward);
     if (total > 0 && total < Infinity) return total / Math.sqrt(this.t);
-    const cause = value === 0 ? "Use a strike nearer the forward." : "RND.CHECK shows the arbitrage.";
+    const isArbitrage = !this.model.neverNegative && (value < 0 || total === Infinity);
+    const cause = isArbitrage ? "RND.CHECK shows the arbitrage." : "Use a strike nearer the forward.";
     throw new NoAnswerError(
       `No vol at strike ${brief(strike)}: the ${this.model.name} ${type} is worth ${brief(this.discount * value)}. ${cause}`,
     );

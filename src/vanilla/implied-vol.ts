@@ -96,6 +96,7 @@ function polish(price: number, x: number, s: number): number {
 function fromAnyPrice(price: number, x: number): number {
   const ceiling = Math.exp(0.5 * x);
   if (price >= ceiling) return Infinity;
+  if (price === 0) return 0;
   // The price is convex in vol below this point and concave above it.
   const centre = x === 0 ? { x: 0, y: 0, slope: SQRT_TWO_PI } : pointAt(x, Math.sqrt(-2 * x));
   if (price < centre.x) {

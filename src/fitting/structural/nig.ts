@@ -52,8 +52,11 @@ export const NIG_FITTER: Fitter = {
   model: NIG,
   options: [],
   fit(problem) {
-    const { pinned, market, targets } = problem;
+    const { market, targets } = problem;
     checkPins(problem);
+    // Without a drift, only this beta holds the forward, and it does so at any delta.
+    const { mu, ...others } = problem.pinned;
+    const pinned = mu === 0 && (others.beta ?? -0.5) === -0.5 ? { ...others, beta: -0.5 } : problem.pinned;
     requireQuotes(problem, NIG, 3 - Object.keys(pinned).length);
     const width = targets.atTheMoneyVol * Math.sqrt(market.t);
     const pointOf = (left: number, right: number, variance: number) =>
@@ -79,7 +82,7 @@ export const NIG_FITTER: Fitter = {
       : STARTING_RATES.map(([left, right]) => pointOf(left, right, 1.2));
     const best = bestOfStarts(squaresOn, targets, starts, EFFORT);
     const values = valuesAt(best.point, pinned);
-    if (best.cost < Infinity) return { values, converged: best.converged };
+    if (best.cost < Infinity) return { values: { ...values, mu: mu ?? values.mu }, converged: best.converged };
     // Where pinned values break a joint condition, the model's own message says which.
     if ("alpha" in pinned && "beta" in pinned) NIG.law({ ...values, mu: 0, delta: 1 }, market);
     throw cannotPrice(NIG);

@@ -1,5 +1,8 @@
 import type { Moments } from "../model";
-import { lognormalMoments } from "../moments";
+import { lognormalMoments, momentsFromRaw } from "../moments";
+
+/** Above this ln(E[S^2] / E[S]^2) raw moments keep their digits, and the lognormal's may be far too large to correct. */
+const WIDE = 0.5;
 
 /**
  * The price's moments from `logMoment(n)` = ln E[(S/F)^n]. Raw moments cancel at small vols, so these are the
@@ -8,6 +11,7 @@ import { lognormalMoments } from "../moments";
 export function priceMomentsFromLog(logMoment: (power: number) => number, forward: number): Moments {
   const [first, second, third, fourth] = [1, 2, 3, 4].map(logMoment);
   const a = second - 2 * first;
+  if (a > WIDE) return momentsFromRaw([first, second, third, fourth].map(Math.exp), 0, forward);
   const b = third - 3 * second + 3 * first;
   const c = fourth - 4 * third + 6 * second - 4 * first;
   const lognormal = lognormalMoments(forward * Math.exp(first), Math.sqrt(a));
