@@ -58,7 +58,7 @@ export function wingOf(distribution: Distribution, side: -1 | 1, weight: (x: num
   const reach = law.vol ? SMILE_REACH : 0;
   const points: number[] = [];
   let needed: number | undefined;
-  for (let distance = 0; distance < (needed === undefined ? limit : Math.min(limit, reach)); ) {
+  for (let distance = 0; distance < (needed === undefined ? limit : Math.min(limit, reach));) {
     const previous = side * distance;
     distance = Math.min(limit, distance + Math.max(CENTRAL_PANEL * width, PANEL_GROWTH * distance));
     const x = side * distance;

@@ -7,7 +7,7 @@ import type { Model, ParameterValues } from "../models";
 import { QUOTE_OPTIONS, type Chain } from "../quotes";
 import { fitterOf } from "./fitters";
 import type { FitProblem, Fitted } from "./problem";
-import { poorFitWarning, qualityOf, type Quality } from "./quality";
+import { oneSidedWarning, poorFitWarning, qualityOf, type Quality } from "./quality";
 import { targetsOf, WEIGHTINGS } from "./targets";
 
 export interface Fit extends Report {
@@ -77,6 +77,7 @@ export function assessFit(chain: Chain, model: Model, fitted: Fitted): Fit {
   const warnings = [
     poorFitWarning(quality, chain),
     fitted.converged ? undefined : "the fit did not converge",
+    oneSidedWarning(chain),
     ...findArbitrage(distribution).map((fault) => `arbitrage: ${fault}`),
     ...(fitted.warnings ?? []),
     ...chain.notes,

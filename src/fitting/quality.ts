@@ -53,3 +53,9 @@ export function poorFitWarning({ inside, volRmse }: Quality, chain: Chain): stri
   if (volRmse <= Math.min(POOR_VOL_ERROR, POOR_RELATIVE_VOL_ERROR * atTheMoneyVol(chain))) return undefined;
   return `poor fit: the typical error is ${brief(100 * volRmse, 2)} vol points`;
 }
+
+/** A close fit to one wing says little of the rest, and models then differ widely even at the money. */
+export function oneSidedWarning({ quotes, forward }: Chain): string | undefined {
+  const side = quotes[0].strike > forward ? "below" : quotes[quotes.length - 1].strike < forward ? "above" : undefined;
+  return side && `no quote lies ${side} the forward, so that side is the model's guess`;
+}

@@ -1,6 +1,6 @@
 import { blackPrice, checkDistribution, greekOf, momentsOf, NoAnswerError, quantileOf } from "../../src";
-import { bachelierValue } from "../../src";
-import { distribution } from "../support/made-up";
+import { bachelierValue, BL, Distribution, findArbitrage, fitChain } from "../../src";
+import { distribution, madeUpChain } from "../support/made-up";
 
 const market = { forward: 100, t: 2, discount: 0.9 };
 const black = distribution({ model: "BLACK", ...market, sigma: 0.25 });
@@ -74,4 +74,55 @@ test("a negative density is reported as it is, and the check says where", () => 
   expect(
     [0.999 * low, 1.001 * low, 0.999 * high, 1.001 * high].map((strike) => Math.sign(svi.density(strike))),
   ).toEqual([1, -1, -1, 1]);
+});
+
+test("the check follows a smile whose tail vanishes and then comes back", () => {
+  const smile = distribution({ model: "QUADRATIC", forward: 100, t: 1 / 365, c0: 0.2, c1: 1, c2: 1 });
+  expect(Math.abs(smile.cdf(85))).toBeLessThan(1e-30);
+  expect(smile.cdf(10)).toBeLessThan(-0.1);
+  expect(findArbitrage(smile).join()).toMatch(/negative density/);
+});
+
+test("the check goes on to a BL block's last point, past a stretch with nothing in it", () => {
+  // Beyond 1.1 the density is 0, and then has a trough and a peak that cancel.
+  const moneyness = [0.9, 1, 1.1, 2, 2.5, 3, 3.5, 4];
+  const density = [0, 10, 0, 0, -0.125, 0, 0.125, 0];
+  const { arbitrage, negativeMass } = checkDistribution(new Distribution(BL, market, { moneyness, density }));
+  expect(arbitrage[0]).toMatch(/negative density from 200 to 300/);
+  expect(negativeMass).toBeCloseTo(0.0625, 8);
+});
+
+test("the check counts a sound HESTON's tails, however far they run", () => {
+  const heavy = distribution({ model: "HESTON", forward: 100, t: 30, v0: 0.04, kappa: 0, theta: 0, xi: 0.5, rho: 0.9 });
+  expect(heavy.cdf(-50, "log")).toBeGreaterThan(1e-4);
+  expect(checkDistribution(heavy)).toMatchObject({
+    arbitrage: [],
+    mass: expect.closeTo(1, 8),
+    mean: expect.closeTo(1, 8),
+  });
+});
+
+test("moments are refused where the valid range holds too little of the density", () => {
+  const steep = distribution({ model: "QUADRATIC", forward: 100, t: 30, c0: 0.2, c1: 3, c2: 1 });
+  expect(() => momentsOf(steep)).toThrow(/valid only from [\d.]+ to [\d.]+, too little/);
+});
+
+test("a very wide MERTON has the price moments of its generating function", () => {
+  const wide = distribution({ model: "MERTON", forward: 1, t: 30, sigma: 1e-4, lambda: 0.5, kappa: -0.9, delta: 0 });
+  const raw = (n) => Math.exp(15 * (0.1 ** n - 1 + 0.9 * n) + 1.5e-7 * n * (n - 1));
+  const fourth = raw(4) - 4 * raw(3) + 6 * raw(2) - 3;
+  expect(momentsOf(wide).kurtosis / (fourth / (raw(2) - 1) ** 2)).toBeCloseTo(1, 10);
+});
+
+test("deep in the money a delta keeps its digits, and no probability rounds to above 1", () => {
+  expect(greekOf(black, 1e14, "delta", "put")).toBeCloseTo(-0.9, 14);
+  for (let theta2 = 0.01; theta2 < 0.3; theta2 += 0.01) {
+    const snp = distribution({ model: "SNP", ...market, sigma: 0.2, theta0: 1, theta1: -0.3, theta2 });
+    expect(snp.cdf(1e9)).toBeLessThanOrEqual(1);
+  }
+});
+
+test("a fit to one wing says that the other is a guess", () => {
+  expect(fitChain(madeUpChain(black, { strikes: [60, 70, 80] }), "BLACK").status).toMatch(/no quote lies above/);
+  expect(fitChain(madeUpChain(black, { strikes: [60, 70, 101] }), "BLACK").status).toBe("ok");
 });

@@ -2,6 +2,7 @@
 import { exampleQuotes } from "../../example";
 import { checkDistribution, Distribution, fitQuotes, greekOf, MODEL_NAMES, momentsOf } from "../../src";
 import { attempt, InputError, quantileOf, readBlock, tableOf, writeBlock } from "../../src";
+import { changeBlock, decompose, payoffPrice, sampleOf } from "../../src";
 import { integrate } from "../../src/numerics/quadrature";
 
 const quotes = exampleQuotes();
@@ -59,6 +60,21 @@ describe.each(MODEL_NAMES)("%s", (name) => {
     }
     expect(greekOf(source, 100, "vega")).toBeGreaterThan(20);
     expect(greekOf(source, 100, "vega")).toBeLessThan(35);
+  });
+
+  test("a moved forward carries the skew along, unless the model says how it moves", () => {
+    const moved = readBlock(changeBlock(writeBlock(source, fit), { forward: 1.1 * source.forward }));
+    expect(Math.abs(moved.vol(1.1 * 84.1) - source.vol(84.1)) < 1e-10).toBe(name !== "SABR");
+  });
+
+  test("the decomposition sums to the density, a payoff prices as its options, and draws follow the cdf", () => {
+    const { lognormal, level, shape } = decompose(source, 84.1);
+    expect(lognormal + level + shape).toBeCloseTo(source.density(84.1), 14);
+    const spread = STRIKES.slice(2, 4).map((strike) => [strike, strike - STRIKES[2]]);
+    expect(payoffPrice(source, spread, "flat")).toBeCloseTo(call(STRIKES[2]) - call(STRIKES[3]), 10);
+    const draws = attempt(() => sampleOf(source, 4000));
+    if (draws instanceof Error) expect(fit.status).toMatch(/arbitrage/);
+    else expect(Math.abs(draws.filter((draw) => draw < 93.7).length / 4000 - source.cdf(93.7))).toBeLessThan(0.02);
   });
 
   test("the block survives cells: 15 digits, any order, any letter case", () => {

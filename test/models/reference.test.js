@@ -10,6 +10,8 @@ const QUANTITIES = {
   vol: (distribution, strike) => distribution.vol(strike),
 };
 
+test("there are 21 cases", () => expect(cases).toHaveLength(21));
+
 describe.each(cases)("$name", (reference) => {
   test.each(Object.keys(QUANTITIES).filter((name) => name in reference))("%s matches to 1e-9 of its scale", (name) => {
     const distribution = readBlock(reference.block);

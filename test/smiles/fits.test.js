@@ -184,6 +184,12 @@ describe.each(["flat", "gev"])("the SPLINE fit with %s tails", (tails) => {
     expect(worstVolError(fitChain(skewedChain(), "SPLINE", { tails }))).toBeLessThan(2e-4);
   });
 
+  test("settles on a grid of vols that reaches dozens of deviations out", () => {
+    const source = distribution({ ...SVI_ROWS, t: 0.05, a: 0.0004, b: 0.008, m: 0.02, sigma: 0.05 });
+    const fit = fitChain(madeUpChain(source, { strikes: ladder(5, 200, 79) }), "SPLINE", { tails });
+    expect(fit.status).toBe("ok");
+  });
+
   test("finds a density with one peak and no arbitrage under noise", () => {
     const uniform = uniformStream(5);
     const chain = skewedChain({

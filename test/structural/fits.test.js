@@ -142,6 +142,10 @@ describe("pins that interact", () => {
     expect(rowsOf(fitChain(chainOf("MIXTURE"), "MIXTURE", "ratio1=0.7; ratio2=1.1")).weight1).toBeCloseTo(0.25, 12);
   });
 
+  test("NIG without a drift holds the forward by its beta", () => {
+    expect(rowsOf(fitChain(chainOf("NIG"), "NIG", "mu=0"))).toMatchObject({ mu: 0, beta: -0.5 });
+  });
+
   test("HESTON with xi and kappa pinned at 0 is the flat vol", () => {
     const { v0 } = rowsOf(fitChain(chainOf("HESTON"), "HESTON", "xi=0; kappa=0; prior=no"));
     expect(Math.sqrt(v0)).toBeCloseTo(rowsOf(fitChain(chainOf("HESTON"), "BLACK")).sigma, 3);

@@ -4,14 +4,15 @@ import { normalQuantile } from "../../numerics/normal";
 import { uniformStream } from "../../numerics/random";
 
 const SEED = 2005;
-const STARTS_AN_ORDER = 12;
-const MOST_STARTS = 96;
+const MOST_STARTS = 192;
+/** Up to order 4 the minima grow with the order, and after it faster. */
+const startsFor = (order: number) => Math.min(MOST_STARTS, order * Math.max(12, 6 * (order - 2)));
 /** The sizes of the random entries against a theta0 of 1, in turn: from nearly normal to several peaks. */
 const SIZES = [0.15, 0.3, 0.5, 1];
 
 export function randomThetas(order: number): number[][] {
   const uniform = uniformStream(SEED);
-  return Array.from({ length: Math.min(MOST_STARTS, STARTS_AN_ORDER * order) }, (_, index) => [
+  return Array.from({ length: startsFor(order) }, (_, index) => [
     1,
     ...Array.from({ length: order }, () => SIZES[index % SIZES.length] * normalQuantile(uniform())),
   ]);

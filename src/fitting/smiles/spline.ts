@@ -24,6 +24,8 @@ const LARGEST_MOVE = 1.5;
 /** Later steps go only part of the way, which ends a cycle between two answers. */
 const FULL_STEPS = 12;
 const SETTLED = 1e-4;
+/** Programs that cycle or lose their digits under a light smoothing settle under a heavier one. */
+const [STIFFENING, MOST_RETRIES] = [30, 5];
 const DIFFERENCE_STEP = 1e-6;
 const PARTS = ["value", "slope", "curvature"] as const;
 
@@ -71,14 +73,14 @@ function fitSpline(problem: FitProblem): Fitted {
   const points = smilePoints(problem);
   const nodes = nodesOf(points, tails, market.t);
   const smoother = new Smoother(points, nodes, tails);
-  const smoothing = options.number("smoothing", SMOOTHING) ?? smoother.bestSmoothing(toleratedCost(targets));
-  const hessian = smoother.hessian(smoothing);
+  const given = options.number("smoothing", SMOOTHING);
   const conditions = splineConditions(nodes, tails, options.flag("arbitrage") ?? false).map((condition) =>
     lineariser(condition, smoother, Math.sqrt(market.t)),
   );
   const unit = (at: number, sign: number) => nodes.map((_, index) => (index === at ? sign : 0));
 
-  function solveFrom(vols: readonly number[]) {
+  function solveFrom(vols: readonly number[], smoothing: number) {
+    const hessian = smoother.hessian(smoothing);
     let converged = false;
     for (let step = 0; step < MOST_PROGRAMS && !converged; step++) {
       const program = QuadraticProgram.fromHessian(hessian, smoother.gradient);
@@ -94,13 +96,20 @@ function fitSpline(problem: FitProblem): Fitted {
       converged = vols.every((vol, at) => Math.abs(program.point[at] - vol) < SETTLED * vol);
       vols = vols.map((vol, at) => vol + share * (program.point[at] - vol));
     }
-    return { vols, converged };
+    return { vols, converged, smoothing };
   }
 
   const start = problem.start as SplineValues | undefined;
-  const warm = start?.tails === tails && start.vol.length === nodes.length ? solveFrom(start.vol) : undefined;
+  const first = given ?? smoother.bestSmoothing(toleratedCost(targets));
+  let found = start?.tails === tails && start.vol.length === nodes.length ? solveFrom(start.vol, first) : undefined;
   // A flat smile meets the conditions, so the first program from it has an answer.
-  const { vols, converged } = warm?.converged ? warm : solveFrom(nodes.map(() => targets.atTheMoneyVol));
+  const flat = nodes.map(() => targets.atTheMoneyVol);
+  if (!found?.converged) found = solveFrom(flat, first);
+  for (let retry = 1; !found.converged && given === undefined && retry <= MOST_RETRIES; retry++) {
+    const stiffer = solveFrom(flat, first * STIFFENING ** retry);
+    if (stiffer.converged) found = stiffer;
+  }
+  const { vols, converged, smoothing } = found;
   return { values: { tails, moneyness: nodes.map(Math.exp), vol: vols }, converged, diagnostics: { smoothing } };
 }
 
