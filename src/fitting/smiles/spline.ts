@@ -70,7 +70,9 @@ function fitSpline(problem: FitProblem): Fitted {
   const { options, market, targets } = problem;
   requireQuotes(problem, SPLINE, FEWEST_QUOTES);
   const tails = options.word("tails", SPLINE_TAILS) ?? "flat";
-  const points = smilePoints(problem);
+  // A formula would bend its middle to follow the vols of worthless options, so they weigh nothing. A spline need not.
+  const units = targets.weighting === "vol" ? targets.vegas.map((vega) => vega || 1) : targets.units;
+  const points = smilePoints({ ...problem, targets: { ...targets, units } });
   const nodes = nodesOf(points, tails, market.t);
   const smoother = new Smoother(points, nodes, tails);
   const given = options.number("smoothing", SMOOTHING);
