@@ -11,6 +11,7 @@ import { uniformStream } from "../../numerics/random";
 import type { Chain, Quote } from "../../quotes";
 import { blackTotalVol, intrinsicValue, outOfTheMoney } from "../../vanilla";
 import { bucketOf, MONEYNESS_BUCKETS } from "../buckets";
+import { isNonparametric } from "../parameter-count";
 import { DEFAULT_SEED, SEED } from "../sample";
 import { aligned } from "./aligned";
 import { parityEvidence, resampledMarket, type ParityEvidence } from "./forward";
@@ -77,7 +78,9 @@ function resampledChain(plan: BootstrapPlan, index: number): Chain {
 export function refit(plan: BootstrapPlan, index: number): { chain: Chain; distribution: Distribution } {
   const model = modelNamed(plan.model);
   const chain = resampledChain(plan, index);
-  const problem = fitProblem(chain, model, Options.from(plan.options), { start: plan.values });
+  // A smoother that starts from the fit stops short of its own answer, which makes the errors a sixth too small.
+  const start = isNonparametric(model.name) ? undefined : plan.values;
+  const problem = fitProblem(chain, model, Options.from(plan.options), { start });
   const values = aligned(model.name, fitterOf(model).fit(problem).values, plan.values, chain.t);
   return { chain, distribution: new Distribution(model, chain, values) };
 }
