@@ -208,6 +208,18 @@ describe("on a made-up file", () => {
     expect(await pane.root.textContent()).toMatch(/30 quotes kept in 1 expiry\. Forward 100/);
   });
 
+  test("a table without a quote date opens on the field for it, and not on the columns", async () => {
+    await pane.importFile(
+      csvFile(
+        "undated.csv",
+        exampleQuotes().map((row) => row.slice(1)),
+      ),
+    );
+    expect(await pane.field("A: Expiry").count()).toBe(0);
+    await pane.enter("Quote date", "2026-01-16");
+    expect(await pane.root.textContent()).toContain("Quoted on 2026-01-16. 30 quotes kept in 1 expiry.");
+  });
+
   test("cancelling half-way keeps the finished fits, leaves the workbook as it was, and the pane works on", async () => {
     await pane.importFile(csvFile("panel.csv", madeUpPanel(4, [20, 45, 80, 120, 180, 270, 365])));
     await pane.chooseEverything();
@@ -247,6 +259,15 @@ describe("on a made-up file", () => {
     expect(price).toBeCloseTo(band[2], 8);
   });
 
+  test("Esc cancels a long bootstrap, and the models' lines and the bounds stay", async () => {
+    await pane.enter("Refits", "10000");
+    await pane.button("Measure").click();
+    await pane.root.getByText(/^Refitting SMOOTH: [1-9]/).waitFor();
+    await page.keyboard.press("Escape");
+    expect(await pane.settled()).toBe("Cancelled.");
+    expect(await pane.root.locator(".sp-legend").first().textContent()).toBe("SMOOTHSABRSVIMIXTUREModel-free bounds");
+  });
+
   test("the surface view writes a surface that RND.SLICE cuts", async () => {
     await pane.view("Surface");
     expect(await pane.press("Fit surface")).toBe("7 expiries fitted.");
@@ -275,6 +296,11 @@ describe("the help view", () => {
     await pane.unfold("RND.DIGITAL");
     expect(await pane.root.locator("summary").first().textContent()).toMatch(/^RND\.DIGITAL/);
     expect(await pane.root.locator("code").textContent()).toBe("=RND.DIGITAL(strike, block, [type])");
+    const opening = page.waitForEvent("popup");
+    await pane.root.getByRole("link", { name: "RND.DIGITAL in the reference" }).click();
+    const reference = await opening;
+    expect(await reference.locator(":target h2").textContent()).toBe("RND.DIGITAL(strike, block, [type])");
+    await reference.close();
     await expectAccessible();
   });
 

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { strFromU8, unzipSync } from "fflate";
+import { serialOf } from "../../example/quotes";
 import { fitQuotes } from "../../src";
 import { startBrowser } from "../support/browser";
 import { describeWithMarketData, pastedFile } from "../support/market-data";
@@ -109,15 +110,26 @@ test("the formulas, entered in the sandbox, give the saved results", async () =>
   }
 });
 
+async function errorsShown() {
+  const cells = [];
+  for (const { name } of book.sheets) cells.push(...(await shownOn(name)).flat());
+  return cells.filter((cell) => /^#/.test(cell));
+}
+
+test("another model and another expiry leave room for every spill", async () => {
+  await sandbox.set("Fit!B4", [[serialOf("2026-04-17")], ["SABR"]]);
+  expect(await sandbox.values("Fit!A10:B10")).toEqual([["model", "SABR"]]);
+  expect(await errorsShown()).toEqual([]);
+  await sandbox.set("Fit!B5", "SMOOTH");
+});
+
 describeWithMarketData("with a real chain in place of the made-up one", () => {
   test("the ladder moves to its strikes, and every sheet follows without an error", async () => {
     const chain = pastedFile("cboe-spx-2025-10-01.csv");
     await sandbox.clear("Quotes!A1:N120");
     await sandbox.clear("Fit!B4");
     await sandbox.set("Quotes!A1", chain);
-    for (const { name } of book.sheets) {
-      expect((await shownOn(name)).flat().filter((cell) => /^#/.test(cell))).toEqual([]);
-    }
+    expect(await errorsShown()).toEqual([]);
     const { distribution } = fitQuotes(chain);
     const ladder = await sandbox.values("Digitals!A11:B31");
     expect(distribution.cdf(ladder[0][0])).toBeLessThan(0.05);

@@ -14,6 +14,8 @@ export function paneOf(page) {
   async function unfold(title, open = true) {
     const summary = root.locator("summary").filter({ has: page.getByText(title, { exact: true }) });
     if ((await summary.evaluate((element) => element.parentElement.open)) !== open) await summary.click();
+    // The browser tells the pane of the click in a later task, and only then are the contents made.
+    await summary.locator("+ div").waitFor({ state: open ? "attached" : "detached" });
   }
 
   return {

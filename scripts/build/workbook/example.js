@@ -15,7 +15,7 @@ const [DATE, PRICE, DIGITAL, PERCENT] = ["yyyy-mm-dd", "#,##0.00", "0.0000", "0.
 
 function quotesSheet({ addSheet, define }) {
   const sheet = addSheet("Quotes", [12, 12, 10, 10, 10, 10, 10]);
-  const label = "Made-up quotes, not market data. Clear this whole sheet, and paste your own chain at A1.";
+  const label = "Made-up quotes, not market data. Clear all these cells, and paste your own chain at A1.";
   const [header, ...rows] = exampleQuoteCells(DAYS_TO_EXPIRIES);
   sheet.put("A1", label, NOTE);
   sheet.put("A2", [header], HEADER);
@@ -51,20 +51,21 @@ async function fitSheet(sheet, { define }, chain) {
   sheet.put("D9", "The price at expiry", HEADING);
   await sheet.addIn("D10", "RND.MOMENTS", [block]);
   sheet.dress("E10:E14", { format: "#,##0.000" });
-  sheet.put("D16", "Expiries", HEADING);
-  const [header] = (await sheet.addIn("D17", "RND.EXPIRIES", [chain, options])).value;
-  sheet.put("D17", [header], HEADER);
-  sheet.dress("D18:L90", RIGHT);
+  // For some models RND.MOMENTS adds rows, which need room.
+  sheet.put("D20", "Expiries", HEADING);
+  const [header] = (await sheet.addIn("D21", "RND.EXPIRIES", [chain, options])).value;
+  sheet.put("D21", [header], HEADER);
+  sheet.dress("D22:K99", RIGHT);
   const formats = { t: DIGITAL, forward: PRICE, discount: DIGITAL, rate: { format: "0.00%" } };
   header.forEach((label, index) => {
     const column = String.fromCharCode("D".charCodeAt(0) + index);
-    sheet.dress(`${column}18:${column}90`, formats[label === "dividend" ? "rate" : label]);
+    sheet.dress(`${column}22:${column}99`, formats[label === "dividend" ? "rate" : label]);
   });
   return { expiry, options, block };
 }
 
 async function digitalsSheet({ addSheet, define }, { block }) {
-  const sheet = addSheet("Digitals", [15, 12, 12, 16, 12, 12]);
+  const sheet = addSheet("Digitals", [15, 12, 12, 19, 12, 12]);
   introduce(
     sheet,
     "A ladder of digitals",

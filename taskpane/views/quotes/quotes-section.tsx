@@ -61,6 +61,7 @@ function WhatWasRead({ quotes }: { readonly quotes: Quotes }) {
         gist={corrections > 0 ? counted(corrections, "correction") : undefined}
         open={!isUsable}
       >
+        {!isUsable && <p class="sp-hint">Each option has its field here.</p>}
         {quotes.reading && <ExpiryReading reading={quotes.reading} saidAbove={fault} />}
         <TableReading quotes={quotes} isOpen={!isUsable} />
       </Fold>

@@ -11,6 +11,9 @@ import { FILTER_FIELDS, marketFields, unitFields } from "./fields";
 
 const SKIP = "skip";
 
+/** In these the reader finds the vols by their headers, and gives their columns no role. */
+const VOL_LAYOUTS: Record<string, string> = { grid: "a grid of vols", fx: "FX vols by delta" };
+
 /** "callopeninterest" as "call open interest". */
 const inWords = (role: string) => role.replace(/^(call|put)(?=.)/, "$1 ").replace("openinterest", "open interest");
 
@@ -20,7 +23,9 @@ function useCorrection() {
     void correctReading(pane, { reading: withTyped(pane.store.state.settings.reading, label, value) });
 }
 
-function Columns({ quotes: { columns, roles, area }, isOpen }: { readonly quotes: Quotes; readonly isOpen: boolean }) {
+function Columns({ quotes, isOpen }: { readonly quotes: Quotes; readonly isOpen: boolean }) {
+  const { columns, roles, area, layout = "list" } = quotes;
+  const vols: string | undefined = VOL_LAYOUTS[layout];
   const correct = useCorrection();
   const typed = usePane().store.state.settings.reading.columns?.split(",");
   const current = columns.map(({ role }, index) => typed?.[index] ?? role);
@@ -28,7 +33,8 @@ function Columns({ quotes: { columns, roles, area }, isOpen }: { readonly quotes
     correct("columns", current.map((each, index) => (index === column ? role : each)).join(","));
   const used = current.filter((role) => role !== SKIP);
   return (
-    <Fold title="Columns" gist={used.map(inWords).join(", ")} open={isOpen}>
+    <Fold title="Columns" gist={[...used.map(inWords), ...(vols ? [vols] : [])].join(", ")} open={isOpen}>
+      {vols && <p class="sp-hint">This was read as {vols}. The columns of vols are used, and need no role.</p>}
       <div class="sp-fields">
         {columns.map(({ header }, index) => (
           <SelectField
@@ -61,7 +67,8 @@ export function TableReading({ quotes, isOpen }: { readonly quotes: Quotes; read
   return (
     <>
       <div>
-        <Columns quotes={quotes} isOpen={isOpen} />
+        {/* Where the columns were understood, a date or a price is missing, and its field must be in sight. */}
+        <Columns quotes={quotes} isOpen={isOpen && !quotes.reading} />
         <Corrections title="Dates and market" fields={marketFields(quotes)} isOpen={isOpen} />
         <Corrections title="Units" fields={unitFields(quotes)} />
         <Corrections title="Filters" fields={FILTER_FIELDS} />
