@@ -1,17 +1,14 @@
 // Arguments that many functions share.
 import { DISCOUNT, InputError, isBlank, isEmpty, OPTION_TYPES, Options, readBlock, readNumber, readWord } from "../src";
 import type { Cell, Cells, Distribution, Domain, OptionType } from "../src";
-import { RangeMemory } from "./runtime/range-memory";
-
-/** A ladder of single-cell formulas passes the same block thousands of times. */
-const blocks = new RangeMemory<Distribution>({ mostRanges: 32, mostCells: 100_000 });
+import { blocks } from "./runtime/blocks";
 
 export function distributionOf(block: Cells): Distribution {
   return blocks.recall(block, readBlock);
 }
 
 export function optionTypeOf(type: Cell): OptionType {
-  return readWord("type", type, OPTION_TYPES, "call");
+  return type === "call" || type === "put" ? type : readWord("type", type, OPTION_TYPES, "call");
 }
 
 export function discountOf(discount: Cell): number {

@@ -1,6 +1,7 @@
 // What a function returns, and the shapes that many of them share.
 import { InputError, NoAnswerError, StatePriceError } from "../src";
 import type { Cell, Cells, MomentsOverRange, Truncation } from "../src";
+import { cellAt } from "./runtime/cell-at";
 
 /** An error among the values spoils only its own cell. */
 export type Value = number | string | boolean | StatePriceError;
@@ -8,6 +9,9 @@ export type Result = Value[][];
 
 /** A result of this size fits a sheet as one column. */
 export const MOST_RESULT_CELLS = 1_000_000;
+
+/** For fewer cells, a typed array costs more than it saves. */
+const FEWEST_FOR_A_LOOP = 16;
 
 export function checkResultSize(rows: number, columns: number): void {
   if (rows * columns <= MOST_RESULT_CELLS) return;
@@ -21,18 +25,64 @@ function ownError(error: unknown): StatePriceError {
   throw error;
 }
 
+function answerOrError<Input>(answer: (input: Input) => Value, input: Input): Value {
+  try {
+    return answer(input);
+  } catch (error) {
+    return ownError(error);
+  }
+}
+
+/** A literal of its own keeps rows of numbers unboxed, whatever the other has held. */
+const rowOf = (value: Value): Value[] => (typeof value === "number" ? [value] : [value]);
+
+function rowFrom(valueAt: (row: number, column: number) => Value, row: number, width: number): Value[] {
+  const line = rowOf(valueAt(row, 0));
+  for (let column = 1; column < width; column++) line.push(valueAt(row, column));
+  return line;
+}
+
 /** Applies `answer` to each cell of a range, and keeps the range's shape. */
 export function forEachCell(range: Cells, answer: (cell: Cell) => Value): Result {
   checkResultSize(range.length, range[0].length);
-  return range.map((row) =>
-    row.map((cell) => {
-      try {
-        return answer(cell);
-      } catch (error) {
-        return ownError(error);
-      }
-    }),
-  );
+  const result = new Array<Value[]>(range.length);
+  for (let index = 0; index < range.length; index++) {
+    const row = range[index];
+    result[index] =
+      row.length === 1
+        ? rowOf(answerOrError(answer, cellAt.call(row, 0)))
+        : row.map((cell) => answerOrError(answer, cell));
+  }
+  return result;
+}
+
+/**
+ * As `forEachCell`, where the checks cost more than the formula. `formula` overwrites a column's numbers with their
+ * answers, all in one loop, and `answer` is asked only where it leaves NaN.
+ */
+export function forEachNumber(range: Cells, formula: (numbers: Float64Array) => void, answer: (cell: Cell) => Value) {
+  const width = range[0].length;
+  checkResultSize(range.length, width);
+  if (range.length * width < FEWEST_FOR_A_LOOP) return forEachCell(range, answer);
+  const numbers = new Float64Array(range.length * width).fill(NaN);
+  for (let index = 0; index < range.length; index++) {
+    const row = range[index];
+    for (let column = 0; column < row.length && column < width; column++) {
+      const cell = cellAt.call(row, column);
+      if (typeof cell === "number") numbers[index * width + column] = cell;
+    }
+  }
+  formula(numbers);
+  const valueAt = (row: number, column: number) => {
+    const value = numbers[row * width + column];
+    return Number.isNaN(value) ? answerOrError(answer, range[row][column]) : value;
+  };
+  const result: Result = new Array(range.length);
+  for (let index = 0; index < range.length; index++) {
+    const isOneNumber = width === 1 && !Number.isNaN(numbers[index]);
+    result[index] = isOneNumber ? [numbers[index]] : rowFrom(valueAt, index, width);
+  }
+  return result;
 }
 
 /** Gives each cell of a row or a column a whole row of `width` values. */
@@ -64,19 +114,12 @@ export function broadcast(ranges: readonly (Cells | undefined)[], answer: (cells
       if (line === undefined || (line.length > 1 && column >= line.length)) {
         return new NoAnswerError("The ranges differ in size, and a shorter one has no value here. Make them alike.");
       }
-      cells[index] = line[line.length === 1 ? 0 : column];
+      cells[index] = cellAt.call(line, line.length === 1 ? 0 : column);
     }
-    try {
-      return answer(cells);
-    } catch (error) {
-      return ownError(error);
-    }
+    return answerOrError(answer, cells);
   };
   const result = new Array<Value[]>(rows);
-  for (let row = 0; row < rows; row++) {
-    const line = (result[row] = [answerAt(row, 0)]);
-    for (let column = 1; column < columns; column++) line.push(answerAt(row, column));
-  }
+  for (let row = 0; row < rows; row++) result[row] = rowFrom(answerAt, row, columns);
   return result;
 }
 

@@ -2,18 +2,11 @@ import { attempt, cumulantsOfSkew, decompose, Distribution, labelledValues, MONE
 import { readNumber, readWord, SABR, SABR_FORMULAS, SKEW, skewOfCumulants, StatePriceError, SVI } from "../../src";
 import type { Cell, Cells, Model, ParameterValues } from "../../src";
 import { distributionOf, numbersOf } from "../arguments";
-import { broadcast, checkResultSize, rowForEachCell, type Result } from "../results";
+import { broadcast, forEachCell, forEachNumber, rowForEachCell, type Result } from "../results";
 
-/** The checks cost more than the formula, so they run only for a strike that gives no vol. */
 function volsOfOne(smile: Distribution, strikes: Cells): Result {
-  const { law, shift } = smile;
-  const checkedVolAt = (cell: Cell) => attempt(() => smile.vol(readNumber("strike", cell)));
-  const volAt = (cell: Cell) => {
-    const vol = typeof cell === "number" && cell + shift > 0 ? (law.vol?.(cell) ?? NaN) : NaN;
-    return vol > 0 ? vol : checkedVolAt(cell);
-  };
-  checkResultSize(strikes.length, strikes[0].length);
-  return strikes.map((row) => (row.length === 1 ? [volAt(row[0])] : row.map(volAt)));
+  const checkedVolAt = (cell: Cell) => smile.vol(readNumber("strike", cell));
+  return smile.law.vols ? forEachNumber(strikes, smile.law.vols, checkedVolAt) : forEachCell(strikes, checkedVolAt);
 }
 
 /** `ranges` are the forward, t and the model's first parameters, in its own order. */

@@ -1,6 +1,7 @@
 // Every function in ../catalog, paired with what the build read from its comment.
 import type { Cell, Cells } from "../../src";
 import type { Result, Value } from "../results";
+import * as exported from "./implementations";
 
 export type Argument = Cell | Cells | readonly Cells[];
 
@@ -24,14 +25,10 @@ export interface CatalogEntry extends Signature {
   readonly run: Implementation;
 }
 
-/** Both are supplied by webpack. */
+/** Supplied by webpack. */
 declare const FUNCTION_SIGNATURES: readonly Signature[];
-declare const require: {
-  context(folder: string, deep: boolean, names: RegExp): { keys(): string[]; (key: string): object };
-};
 
-const files = require.context("../catalog", false, /\.ts$/);
-const implementations: Record<string, Implementation> = Object.assign({}, ...files.keys().map((key) => files(key)));
+const implementations: Record<string, Implementation> = exported;
 
 export const CATALOG: ReadonlyMap<string, CatalogEntry> = new Map(
   FUNCTION_SIGNATURES.map((signature) => [signature.id, { ...signature, run: implementations[signature.exportName] }]),

@@ -1,6 +1,8 @@
 // What Excel passes, as the core's cells.
 import type { Cell, Cells } from "../../src";
+import { blocks } from "./blocks";
 import type { Argument, Signature } from "./catalog";
+import { cellAt } from "./cell-at";
 
 /** An error, or one of Excel's data types: a formatted number, a linked entity, an image. */
 interface RichValue {
@@ -27,9 +29,10 @@ function toCell(value: unknown): Cell {
 }
 
 function isPlain(rows: readonly unknown[]): boolean {
-  for (const row of rows) {
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
     if (!Array.isArray(row)) return false;
-    for (let column = 0; column < row.length; column++) if (isRich(row[column])) return false;
+    for (let column = 0; column < row.length; column++) if (isRich(cellAt.call(row, column))) return false;
   }
   return true;
 }
@@ -37,6 +40,9 @@ function isPlain(rows: readonly unknown[]): boolean {
 function toCells(value: unknown): Cells {
   if (!Array.isArray(value)) return [[toCell(value)]];
   if (value.length === 0) return [[null]];
+  // One pass then both finds the block and proves it plain.
+  const block = blocks.latestLike(value);
+  if (block) return block;
   return isPlain(value) ? value : value.map((row) => (Array.isArray(row) ? row.map(toCell) : [toCell(row)]));
 }
 

@@ -1,7 +1,8 @@
 // Running a function. Its outcome is plain data, so that it can cross from a worker and be remembered.
 import { NoAnswerError, StatePriceError } from "../../src";
-import { checkResultSize, type Value } from "../results";
+import { checkResultSize, MOST_RESULT_CELLS, type Value } from "../results";
 import type { Argument, CatalogEntry } from "./catalog";
+import { cellAt } from "./cell-at";
 
 export interface Failure {
   readonly code: "#VALUE!" | "#N/A";
@@ -19,6 +20,20 @@ export function failed(error: unknown): Failure {
 }
 
 const NOT_A_NUMBER = failed(new NoAnswerError("The result is not a finite number. Use less extreme inputs."));
+
+/** Whether a result is a rectangle of numbers that may go to Excel as they are. Most large results are. */
+function isReady(rows: readonly Value[][]): boolean {
+  const width = rows.length > 0 ? rows[0].length : 0;
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    if (row.length !== width) return false;
+    for (let column = 0; column < row.length; column++) {
+      const value = cellAt.call(row, column);
+      if (typeof value !== "number" || value - value !== 0 || (value === 0 && 1 / value < 0)) return false;
+    }
+  }
+  return width > 0 && rows.length * width <= MOST_RESULT_CELLS;
+}
 
 /** Excel shows a null as 0 and turns a NaN into a null, so neither may leave here, nor may a ragged row. */
 function tidy(rows: Value[][]): Outcome {
@@ -39,11 +54,16 @@ function tidy(rows: Value[][]): Outcome {
   return outcome as Outcome;
 }
 
-export function outcomeOf({ run }: CatalogEntry, values: readonly Argument[]): Outcome {
+/** `finish` is for an outcome that may hold more than numbers. */
+export function outcomeOf({ run }: CatalogEntry, values: readonly Argument[], finish = (outcome: Outcome) => outcome) {
+  let outcome: Outcome;
   try {
     const result = run(...values);
-    return tidy(Array.isArray(result) ? result : [[result]]);
+    const rows = Array.isArray(result) ? result : [[result]];
+    if (isReady(rows)) return rows as Outcome;
+    outcome = tidy(rows);
   } catch (error) {
-    return [[failed(error)]];
+    outcome = [[failed(error)]];
   }
+  return finish(outcome);
 }

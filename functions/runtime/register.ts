@@ -1,4 +1,4 @@
-import { CATALOG, type Signature } from "./catalog";
+import { CATALOG } from "./catalog";
 import { fromExcel } from "./from-excel";
 import { longCall } from "./long-calls";
 import { outcomeOf, type Failure, type Outcome } from "./outcome";
@@ -9,10 +9,9 @@ function excelError({ code, message }: Failure): CustomFunctions.Error {
 }
 
 /** Overwrites the outcome's failures. A lone error is thrown, because only then does every Excel show its message. */
-function toExcel(signature: Signature, outcome: Outcome): unknown {
+function withExcelErrors(outcome: Outcome): Outcome {
   const [first] = outcome[0];
   if (typeof first === "object" && outcome.length === 1 && outcome[0].length === 1) throw excelError(first);
-  if (!signature.returnsRange) return first;
   for (const row of outcome) {
     for (let column = 0; column < row.length; column++) {
       const value = row[column];
@@ -24,13 +23,14 @@ function toExcel(signature: Signature, outcome: Outcome): unknown {
 
 export function registerFunctions(): void {
   for (const entry of CATALOG.values()) {
+    const shaped = (outcome: Outcome) => (entry.returnsRange ? outcome : outcome[0][0]);
     CustomFunctions.associate(entry.id, (...passed: unknown[]) => {
       const values = fromExcel(entry, passed);
-      if (!entry.cancelable) return toExcel(entry, outcomeOf(entry, values));
+      if (!entry.cancelable) return shaped(outcomeOf(entry, values, withExcelErrors));
       const invocation = passed[entry.parameters.length] as CustomFunctions.CancelableInvocation | undefined;
       // A remembered outcome serves other cells too, so each gets a copy.
       const copy = (outcome: Outcome) => outcome.map((row) => row.slice());
-      return longCall(entry, values, invocation).then((outcome) => toExcel(entry, copy(outcome)));
+      return longCall(entry, values, invocation).then((outcome) => shaped(withExcelErrors(copy(outcome))));
     });
   }
 }

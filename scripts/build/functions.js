@@ -15,6 +15,7 @@ module.exports = bundle({
   entry: { functions: "./functions/index.ts" },
   // The script is classic, and must run where there is neither a document nor a window.
   output: { publicPath: "", chunkFormat: false },
+  rules: [{ test: /runtime.implementations\.ts$/, loader: require.resolve("./catalog-loader") }],
   plugins: [
     new DefinePlugin({ FUNCTION_SIGNATURES: JSON.stringify(signatures(catalog)) }),
     new BannerPlugin({ raw: true, banner: `((${HOT_GLOBALS})=>{` }),

@@ -2,7 +2,7 @@
 import { brief, percent } from "../input";
 import type { Distribution } from "../models";
 import type { Chain } from "../quotes";
-import { blackTotalVol } from "../vanilla";
+import { blackTotalVol, blackValue } from "../vanilla";
 import { atTheMoneyVol, hasSpreads } from "./targets";
 
 export interface Quality {
@@ -21,18 +21,24 @@ const POOR_VOL_ERROR = 0.01;
 const POOR_RELATIVE_VOL_ERROR = 0.05;
 
 export function qualityOf(distribution: Distribution, chain: Chain): Quality {
-  const { law, forward } = distribution;
+  const { law, forward, discount } = distribution;
   const { shift, quotes } = chain;
   const slack = ROUNDING * (forward + shift);
-  let [squares, volSquares, twoSided, inside] = [0, 0, 0, 0];
+  const rootT = Math.sqrt(distribution.t);
+  let squares = 0;
+  let volSquares = 0;
+  let twoSided = 0;
+  let inside = 0;
   for (const { strike, type, price, bid, ask, vol } of quotes) {
-    const modelPrice = distribution.price(strike, type);
-    const ownVol = shift === distribution.shift ? law.vol?.(strike) : undefined;
+    let modelVol = (shift === distribution.shift ? law.vol?.(strike) : undefined) ?? NaN;
+    const isSmile = modelVol > 0;
+    const modelPrice = isSmile
+      ? discount * blackValue(strike + shift, forward + shift, modelVol * rootT, type)
+      : distribution.price(strike, type);
     // A negative price has no vol, and counts as a vol of 0.
-    const timeValue = Math.max(modelPrice / distribution.discount, 0);
-    const modelVol = ownVol ?? blackTotalVol(timeValue, strike + shift, forward + shift) / Math.sqrt(distribution.t);
-    squares += (modelPrice - price) ** 2;
-    volSquares += (modelVol - vol) ** 2;
+    if (!isSmile) modelVol = blackTotalVol(Math.max(modelPrice / discount, 0), strike + shift, forward + shift) / rootT;
+    squares += (modelPrice - price) * (modelPrice - price);
+    volSquares += (modelVol - vol) * (modelVol - vol);
     if (bid === undefined || ask === undefined) continue;
     twoSided++;
     if (modelPrice >= bid - slack && modelPrice <= ask + slack) inside++;

@@ -48,6 +48,11 @@ function spreadUnits(chain: Chain): number[] {
   return given.map((half) => (half === undefined ? typical : half || LOCKED_SPREAD * narrowest) / chain.discount);
 }
 
+function unitWithoutSpread(weighting: Weighting, value: number, vega: number, forward: number): number {
+  if (weighting === "vol") return VOL_POINT * vega;
+  return weighting === "price" ? BASIS_POINT * forward : ONE_PERCENT * value;
+}
+
 /** The vol at the forward, between the two nearest quotes. */
 export function atTheMoneyVol({ quotes, forward }: Chain): number {
   const index = quotes.findIndex((quote) => quote.strike >= forward);
@@ -59,23 +64,25 @@ export function atTheMoneyVol({ quotes, forward }: Chain): number {
 export function targetsOf(chain: Chain, weighting: Weighting = hasSpreads(chain) ? "spread" : "vol"): Targets {
   const { quotes, shift, discount } = chain;
   const [forward, rootT] = [chain.forward + shift, Math.sqrt(chain.t)];
-  const values = quotes.map((quote) => quote.price / discount);
-  const vegas = quotes.map((quote) => rootT * blackTotalVega(quote.strike + shift, forward, quote.vol * rootT));
-  const units = {
-    spread: () => spreadUnits(chain),
-    vol: () => vegas.map((vega) => VOL_POINT * vega),
-    price: () => values.map(() => BASIS_POINT * forward),
-    relative: () => values.map((value) => ONE_PERCENT * value),
-  }[weighting]();
-  return {
-    count: quotes.length,
-    weighting,
-    strikes: quotes.map((quote) => quote.strike),
-    types: quotes.map((quote) => quote.type),
-    values,
-    vols: quotes.map((quote) => quote.vol),
-    vegas,
-    units: units.map((unit) => Math.max(unit, SMALLEST_UNIT * forward)),
-    atTheMoneyVol: atTheMoneyVol(chain),
-  };
+  const strikes: number[] = [];
+  const types: OptionType[] = [];
+  const values: number[] = [];
+  const vols: number[] = [];
+  const vegas: number[] = [];
+  const units = weighting === "spread" ? spreadUnits(chain) : [];
+  // One loop, because a map for each list would take as long as a smile's whole fit.
+  for (let index = 0; index < quotes.length; index++) {
+    const { strike, type, price, vol } = quotes[index];
+    const value = price / discount;
+    const vega = rootT * blackTotalVega(strike + shift, forward, vol * rootT);
+    strikes.push(strike);
+    types.push(type);
+    values.push(value);
+    vols.push(vol);
+    vegas.push(vega);
+    const unit = weighting === "spread" ? units[index] : unitWithoutSpread(weighting, value, vega, forward);
+    units[index] = Math.max(unit, SMALLEST_UNIT * forward);
+  }
+  const count = quotes.length;
+  return { count, weighting, strikes, types, values, vols, vegas, units, atTheMoneyVol: atTheMoneyVol(chain) };
 }

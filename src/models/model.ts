@@ -28,6 +28,8 @@ export interface Law {
   density(strike: number): number;
   /** The Black vol, for a model that is stated as a smile. */
   vol?(strike: number): number;
+  /** Overwrites strikes with their vols, and any number that has none with NaN. For a formula that costs less than a call. */
+  readonly vols?: (strikes: Float64Array) => void;
   /** The derivative of an option's value to the model's own overall vol. */
   vega?(strike: number): number;
   /** Of x = ln(S/F). Undefined where they don't exist. */

@@ -1,6 +1,7 @@
 // Levenberg-Marquardt within a box. Damping follows Nielsen (1999), and is scaled by the largest diagonal seen
 // (More, 1978). A parameter that its gradient presses against a bound sits out the step.
 import { choleskyFactor, choleskySolve } from "./cholesky";
+import { zeros } from "./zeros";
 
 export interface LeastSquaresProblem {
   readonly residualCount: number;
@@ -63,48 +64,78 @@ function differentiate(problem: LeastSquaresProblem, point: Float64Array, residu
   }
 }
 
-export function leastSquares(
-  problem: LeastSquaresProblem,
-  start: ArrayLike<number>,
-  { mostSteps = 200, tolerance = 1e-10 }: LeastSquaresSettings = {},
-): LeastSquaresResult {
-  const [size, count] = [start.length, problem.residualCount];
-  // Allocating a typed array costs more than a small problem's step, so all of them share one buffer.
-  const buffer = new Float64Array(7 * size + 2 * size * size + (size + 1) * count);
-  let taken = 0;
-  const take = (length: number) => buffer.subarray(taken, (taken += length));
-  const [point, trial, lower, upper, gradient, scale, step] = [1, 2, 3, 4, 5, 6, 7].map(() => take(size));
-  const [normal, damped, jacobian, residuals] = [size * size, size * size, size * count, count].map(take);
-  for (let index = 0; index < size; index++) {
-    lower[index] = problem.lower?.[index] ?? -Infinity;
-    upper[index] = problem.upper?.[index] ?? Infinity;
-    point[index] = Math.min(upper[index], Math.max(lower[index], start[index]));
+/** The linear model of the residuals about `point`. */
+class Linearisation {
+  readonly point: Float64Array;
+  readonly trial: Float64Array;
+  readonly residuals: Float64Array;
+  private readonly jacobian: Float64Array;
+  private readonly normal: Float64Array;
+  private readonly damped: Float64Array;
+  private readonly step: Float64Array;
+  private readonly gradient: Float64Array;
+  private readonly scale: Float64Array;
+  private readonly lower: Float64Array;
+  private readonly upper: Float64Array;
+
+  constructor(
+    private readonly problem: LeastSquaresProblem,
+    start: ArrayLike<number>,
+  ) {
+    const size = start.length;
+    this.point = new Float64Array(size);
+    this.trial = new Float64Array(size);
+    this.step = new Float64Array(size);
+    this.gradient = new Float64Array(size);
+    this.scale = new Float64Array(size);
+    this.lower = new Float64Array(size);
+    this.upper = new Float64Array(size);
+    this.normal = zeros(size * size);
+    this.damped = zeros(size * size);
+    this.residuals = zeros(problem.residualCount);
+    this.jacobian = zeros(size * problem.residualCount);
+    for (let index = 0; index < size; index++) {
+      this.lower[index] = problem.lower?.[index] ?? -Infinity;
+      this.upper[index] = problem.upper?.[index] ?? Infinity;
+      this.point[index] = Math.min(this.upper[index], Math.max(this.lower[index], start[index]));
+    }
   }
 
-  const sitsOut = (index: number) =>
-    scale[index] === 0 ||
-    (point[index] <= lower[index] && gradient[index] >= 0) ||
-    (point[index] >= upper[index] && gradient[index] <= 0);
+  costAt(point: Float64Array): number {
+    const { residuals } = this;
+    this.problem.residuals(point, residuals);
+    return dot(residuals, 0, residuals, 0, residuals.length);
+  }
 
-  function linearise(): void {
+  /** Returns false if the gradient is not finite. */
+  linearise(): boolean {
+    const { problem, point, residuals, jacobian, gradient, normal, scale } = this;
+    const size = point.length;
+    const count = residuals.length;
     if (problem.jacobian) problem.jacobian(point, jacobian);
     else differentiate(problem, point, residuals, jacobian);
     for (let row = 0; row < size; row++) {
       gradient[row] = dot(jacobian, row * count, residuals, 0, count);
+      if (!Number.isFinite(gradient[row])) return false;
       for (let column = 0; column <= row; column++) {
         normal[row * size + column] = dot(jacobian, row * count, jacobian, column * count, count);
       }
       scale[row] = Math.max(scale[row], normal[row * size + row]);
     }
+    return true;
   }
 
   /** Fills `trial`, and returns the fall in cost that the linear model predicts there. */
-  function propose(damping: number): number {
-    damped.set(normal);
+  propose(damping: number): number {
+    const { point, trial, gradient, normal, damped, step, scale, lower, upper } = this;
+    const size = point.length;
+    for (let at = 0; at < normal.length; at++) damped[at] = normal[at];
     for (let row = 0; row < size; row++) {
       step[row] = -gradient[row];
       damped[row * size + row] += damping * scale[row];
-      if (!sitsOut(row)) continue;
+      const isPressed =
+        (point[row] <= lower[row] && gradient[row] >= 0) || (point[row] >= upper[row] && gradient[row] <= 0);
+      if (!isPressed && scale[row] !== 0) continue;
       for (let other = 0; other < size; other++) damped[row * size + other] = damped[other * size + row] = 0;
       damped[row * size + row] = 1;
       step[row] = 0;
@@ -120,26 +151,32 @@ export function leastSquares(
     }
     return predicted;
   }
+}
 
-  problem.residuals(point, residuals);
-  let cost = dot(residuals, 0, residuals, 0, count);
+export function leastSquares(
+  problem: LeastSquaresProblem,
+  start: ArrayLike<number>,
+  { mostSteps = 200, tolerance = 1e-10 }: LeastSquaresSettings = {},
+): LeastSquaresResult {
+  const linear = new Linearisation(problem, start);
+  const { point, trial } = linear;
+  let cost = linear.costAt(point);
   if (!Number.isFinite(cost)) return { point, cost: Infinity, converged: false, steps: 0 };
   let damping = FIRST_DAMPING;
   for (let steps = 1; steps <= mostSteps; steps++) {
-    linearise();
-    if (!gradient.every(Number.isFinite)) return { point, cost, converged: false, steps };
+    if (!linear.linearise()) return { point, cost, converged: false, steps };
     for (let growth = 2; ; damping *= growth, growth *= 2) {
-      const predicted = propose(damping);
+      const predicted = linear.propose(damping);
       // No step that rounding can represent lowers the cost.
       if (predicted === 0 || damping > LARGEST_DAMPING) return { point, cost, converged: true, steps };
       if (!(predicted > 0)) continue;
-      problem.residuals(trial, residuals);
-      const trialCost = dot(residuals, 0, residuals, 0, count);
+      const trialCost = linear.costAt(trial);
       const fall = cost - trialCost;
       if (fall > 0) {
-        point.set(trial);
+        for (let index = 0; index < point.length; index++) point[index] = trial[index];
         cost = trialCost;
-        damping *= Math.max(0.2, 1 - (2 * (fall / predicted) - 1) ** 3);
+        const gain = 2 * (fall / predicted) - 1;
+        damping *= Math.max(0.2, 1 - gain * gain * gain);
       }
       if (Math.max(Math.abs(fall), predicted) <= tolerance * cost) return { point, cost, converged: true, steps };
       if (fall > 0) break;

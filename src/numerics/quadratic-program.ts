@@ -3,6 +3,7 @@
 // added after a solve costs only the steps that it needs.
 import { choleskyFactor } from "./cholesky";
 import { triangularise } from "./householder";
+import { zeros } from "./zeros";
 
 export type ProgramStatus = "optimal" | "infeasible" | "stalled";
 
@@ -46,7 +47,8 @@ export class QuadraticProgram {
   /** Minimises x' H x / 2 + gradient . x, reading H's lower triangle by rows. Undefined unless H is positive definite. */
   static fromHessian(hessian: ArrayLike<number>, gradient: ArrayLike<number>): QuadraticProgram | undefined {
     const size = gradient.length;
-    const factor = Float64Array.from(hessian);
+    const factor = zeros(size * size);
+    factor.set(hessian);
     if (!choleskyFactor(factor, size)) return undefined;
     const target = new Float64Array(size);
     for (let row = 0; row < size; row++) {
@@ -73,11 +75,11 @@ export class QuadraticProgram {
     target: Float64Array,
     targetStart: number,
   ) {
-    const buffer = new Float64Array(size * (2 * size + 3));
-    let taken = 0;
-    const take = (length: number) => buffer.subarray(taken, (taken += length));
-    [this.point, this.projected, this.dualStep] = [take(size), take(size), take(size)];
-    [this.basis, this.triangle] = [take(size * size), take(size * size)];
+    this.point = zeros(size);
+    this.projected = zeros(size);
+    this.dualStep = zeros(size);
+    this.basis = zeros(size * size);
+    this.triangle = zeros(size * size);
     const { basis, point } = this;
     for (let column = 0; column < size; column++) {
       const start = column * size;

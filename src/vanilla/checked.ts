@@ -5,7 +5,8 @@ import { blackValue } from "./black";
 import { blackTotalVol } from "./implied-vol";
 import { intrinsicValue, type OptionType } from "./payoff";
 
-const YEARS_OR_ZERO: Domain = { atLeast: 0, below: YEARS.below };
+const LONGEST = YEARS.below as number;
+const YEARS_OR_ZERO: Domain = { atLeast: 0, below: LONGEST };
 
 /** A cell keeps 15 digits, so a price within this share of the forward or strike of intrinsic value is on it. */
 const CELL_ROUNDING = 5e-15;
@@ -33,10 +34,14 @@ export function blackImpliedVol(
   discount = 1,
 ): number {
   checked("price", price);
-  checked("strike", strike, POSITIVE);
-  checked("forward", forward, POSITIVE);
-  checked("t", t, YEARS);
-  checked("discount", discount, DISCOUNT);
+  // Four checks take as long as the solver, so plainly good arguments are spared them.
+  const isFinite = Number.isFinite(strike) && Number.isFinite(forward) && Number.isFinite(t + discount);
+  if (!(isFinite && strike > 0 && forward > 0 && t > 0 && t < LONGEST && discount > 0 && discount <= 1)) {
+    checked("strike", strike, POSITIVE);
+    checked("forward", forward, POSITIVE);
+    checked("t", t, YEARS);
+    checked("discount", discount, DISCOUNT);
+  }
   if (price < 0) throw new InputError(`price is too low: it must be at least 0, but is ${brief(price, 10)}.`);
   const intrinsic = intrinsicValue(strike, forward, type);
   const timeValue = price / discount - intrinsic;

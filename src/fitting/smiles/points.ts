@@ -15,15 +15,46 @@ export interface SmilePoints {
 }
 
 export function smilePoints({ targets, chain }: Pick<FitProblem, "targets" | "chain">): SmilePoints {
-  const weights = targets.vegas.map((vega, index) => vega / targets.units[index]);
-  const size = Math.sqrt(weights.reduce((sum, weight) => sum + weight * weight, 0));
-  return {
-    count: targets.count,
-    k: targets.strikes.map((strike) => Math.log((strike + chain.shift) / (chain.forward + chain.shift))),
-    vols: targets.vols,
-    weights: weights.map((weight) => (size > 0 ? weight / size : 1 / Math.sqrt(targets.count))),
-    width: targets.atTheMoneyVol * Math.sqrt(chain.t),
-  };
+  const { count, strikes, vols, vegas, units } = targets;
+  const k: number[] = [];
+  const weights: number[] = [];
+  let squares = 0;
+  for (let index = 0; index < count; index++) {
+    k.push(Math.log((strikes[index] + chain.shift) / (chain.forward + chain.shift)));
+    weights.push(vegas[index] / units[index]);
+    squares += weights[index] * weights[index];
+  }
+  const size = Math.sqrt(squares);
+  for (let index = 0; index < count; index++) weights[index] = size > 0 ? weights[index] / size : 1 / Math.sqrt(count);
+  return { count, k, vols, weights, width: targets.atTheMoneyVol * Math.sqrt(chain.t) };
+}
+
+/**
+ * About `count` points that a smooth smile fits much as it does all of them, for a search that is finished on all. Each
+ * is the weighted mean of a run of neighbours, which is cut short where strikes are far apart.
+ */
+export function fewerPoints(points: SmilePoints, count: number): SmilePoints {
+  if (points.count <= 2 * count) return points;
+  const k: number[] = [];
+  const vols: number[] = [];
+  const weights: number[] = [];
+  const longest = Math.ceil(points.count / count);
+  const widest = (2 * (points.k[points.count - 1] - points.k[0])) / count;
+  for (let first = 0, next = 0; first < points.count; first = next) {
+    let mass = 0;
+    let centre = 0;
+    let vol = 0;
+    for (; next < Math.min(points.count, first + longest) && points.k[next] - points.k[first] <= widest; next++) {
+      const weight = points.weights[next] * points.weights[next] + Number.MIN_VALUE;
+      mass += weight;
+      centre += (weight / mass) * (points.k[next] - centre);
+      vol += (weight / mass) * (points.vols[next] - vol);
+    }
+    k.push(centre);
+    vols.push(vol);
+    weights.push(Math.sqrt(mass));
+  }
+  return { count: k.length, k, vols, weights, width: points.width };
 }
 
 export const byCost = (first: { cost: number }, second: { cost: number }) => first.cost - second.cost || 0;

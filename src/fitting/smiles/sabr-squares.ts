@@ -1,7 +1,8 @@
 // SABR's errors in vol and their derivatives, at a point (level, rho, nu, beta), where level = alpha / F^(1 - beta).
 import { haganSeries, type SabrFormula } from "../../models/smiles/sabr";
-import { distanceRatio, growthRatio, sabrRoot } from "../../models/smiles/sabr-terms";
+import { decayOf, distanceRatio, sabrRoot, sinhRatio } from "../../models/smiles/sabr-terms";
 import type { LeastSquaresProblem } from "../../numerics/least-squares";
+import { zeros } from "../../numerics/zeros";
 import type { SmilePoints } from "./points";
 
 /** Below this |z| the slope of x(z) / z is its value at 0, to the accuracy that a step needs. */
@@ -14,20 +15,16 @@ export function sabrSquares(
   formula: SabrFormula,
   givenBeta: number,
 ): Required<Pick<LeastSquaresProblem, "residualCount" | "residuals" | "jacobian">> {
-  const buffer = new Float64Array(5 * count);
-  const [decays, reaches, backbones, roots, ratios] = [0, 1, 2, 3, 4].map((part) =>
-    buffer.subarray(part * count, (part + 1) * count),
-  );
+  const [decays, reaches, backbones, roots, ratios] = [count, count, count, count, count].map(zeros);
   let beta = NaN;
 
   function setBeta(value: number): void {
     beta = value;
     for (let index = 0; index < count; index++) {
       const u = (1 - value) * k[index];
-      decays[index] = u === 0 ? 1 : Math.exp(-0.5 * u);
-      const stretch = formula === "hagan" ? 1 / decays[index] : growthRatio(u);
-      reaches[index] = -k[index] * stretch;
-      backbones[index] = formula === "hagan" ? stretch * haganSeries(u) : stretch;
+      const decay = (decays[index] = decayOf(u));
+      backbones[index] = (formula === "hagan" ? haganSeries(u) : sinhRatio(u)) / decay;
+      reaches[index] = formula === "hagan" ? -k[index] / decay : -k[index] * backbones[index];
     }
   }
 

@@ -3,7 +3,7 @@ import { NoAnswerError, VOL } from "../../input";
 import { SABR, SABR_FORMULAS } from "../../models";
 import { leastSquares, type LeastSquaresProblem } from "../../numerics/least-squares";
 import { requireQuotes, type FitProblem, type Fitted, type Fitter } from "../problem";
-import { regress, smilePoints, type SmilePoints } from "./points";
+import { fewerPoints, regress, smilePoints, type SmilePoints } from "./points";
 import { sabrSquares } from "./sabr-squares";
 
 const DEFAULT_BETA = 0.5;
@@ -22,6 +22,9 @@ const OTHER_STARTS = [
   [-0.6, 1.5],
   [0.3, 1.5],
 ];
+const SCOUTING_POINTS = 12;
+const SCOUTING = { tolerance: 1e-4 };
+const SAME_POINT = 0.02;
 /** A larger alpha with a smaller correction for time can give the same smile, so a later start must do clearly better. */
 const CLEARLY_BETTER = 0.99;
 /** A mean squared error in vol that is only rounding. */
@@ -43,6 +46,21 @@ function startFromShape({ k, vols, weights, width }: SmilePoints, t: number, bet
   return Number.isFinite(nu) ? [level, rhoNu / nu, nu] : [level, 0, 0.5 / Math.sqrt(t)];
 }
 
+/**
+ * At beta 1 the correction for time only scales the smile, so it makes no minimum of its own but one: where, with the
+ * shape held, a higher alpha no longer raises the vol. That slope is 1 + 3 times the correction's term.
+ */
+function isClearOfTheFold([alpha, rho, nu]: Float64Array, t: number): boolean {
+  return 1 + 3 * t * nu * ((rho * alpha) / 4 + ((2 - 3 * rho * rho) * nu) / 24) > 0.5;
+}
+
+/** The starts from which a fit to a few of the points does not end where the one from `known` does. */
+function leadingElsewhere(few: LeastSquaresProblem, known: Float64Array, starts: number[][]): number[][] {
+  const home = leastSquares(few, known, SCOUTING).point;
+  const isHome = (value: number, index: number) => Math.abs(value - home[index]) <= SAME_POINT * Math.abs(home[index]);
+  return starts.filter((from) => !leastSquares(few, from, SCOUTING).point.every(isHome));
+}
+
 function fitSabr(problem: FitProblem): Fitted {
   const { options, pinned, chain, start } = problem;
   const { t, shift } = chain;
@@ -60,7 +78,8 @@ function fitSabr(problem: FitProblem): Fitted {
   const lower = [level ?? 1e-8, pinned.rho ?? -LARGEST_RHO, pinned.nu ?? 0];
   const largestLevel = beta === 1 || isBetaFree ? (VOL.atMost as number) : Infinity;
   const upper = [level ?? largestLevel, pinned.rho ?? LARGEST_RHO, pinned.nu ?? LARGEST_NU / Math.sqrt(t)];
-  const errors = sabrSquares(points, t, formula, beta);
+  const sabrSquaresOn = (these: SmilePoints) => Object.assign(sabrSquares(these, t, formula, beta), { lower, upper });
+  const errors = sabrSquaresOn(points);
   const withBeta: LeastSquaresProblem = {
     residualCount: points.count,
     lower: [...lower, 0],
@@ -72,17 +91,17 @@ function fitSabr(problem: FitProblem): Fitted {
       ),
   };
   const solve = (from: number[]) => {
-    const fixed = leastSquares({ ...errors, lower, upper }, from);
+    const fixed = leastSquares(errors, from);
     if (!isBetaFree) return fixed;
     // At nu = 0 rho has no effect, and a search that starts there can't leave.
     return leastSquares(withBeta, [...(fixed.point[2] > 0 ? fixed.point : from), beta]);
   };
 
-  let best = solve(
-    start
-      ? [levelOf(Number(start.alpha), Number(start.beta)), Number(start.rho), Number(start.nu)]
-      : startFromShape(points, t, beta),
-  );
+  const fewPoints = fewerPoints(points, SCOUTING_POINTS);
+  const first = start
+    ? [levelOf(Number(start.alpha), Number(start.beta)), Number(start.rho), Number(start.nu)]
+    : startFromShape(fewPoints, t, beta);
+  let best = solve(first);
   // A skew can come from beta or from rho, so each end of beta's range may have a minimum of its own.
   for (const end of isBetaFree && !start ? [0, 1] : []) {
     const other = leastSquares(withBeta, [...startFromShape(points, t, end), end]);
@@ -90,10 +109,15 @@ function fitSabr(problem: FitProblem): Fitted {
   }
   const isLarge = Math.max(best.point[2] * Math.sqrt(t), points.width) > LARGE_CORRECTION;
   const isOnEdge = best.point[2] === 0 || Math.abs(best.point[1]) === LARGEST_RHO;
-  if (!best.converged || (!start && (isLarge || isOnEdge))) {
-    for (const [rho, nu] of OTHER_STARTS) {
+  const isPlain = beta === 1 && !isBetaFree && freeCount === 3 && isClearOfTheFold(best.point, t);
+  if (!best.converged || (!start && ((isLarge && !isPlain) || isOnEdge))) {
+    let starts = OTHER_STARTS.map(([rho, nu]) => [points.width / Math.sqrt(t), rho, nu / Math.sqrt(t)]);
+    if (best.converged && !isOnEdge && !isBetaFree && fewPoints !== points) {
+      starts = leadingElsewhere(sabrSquaresOn(fewPoints), best.point, starts);
+    }
+    for (const from of starts) {
       if (best.cost < EXACT) break;
-      const other = solve([points.width / Math.sqrt(t), rho, nu / Math.sqrt(t)]);
+      const other = solve(from);
       if (other.cost < CLEARLY_BETTER * best.cost) best = other;
     }
   }

@@ -8,7 +8,7 @@ import { COARSE_STEP, dipsOf, durrleman, FINE_STEP, flattened, isButterflyFree, 
 import { pointOf, sviSquares, valuesOf } from "./svi-squares";
 
 /** Steps aim for this much of g, which is 1 for a flat smile, and are accepted with half of it. */
-const MARGIN = 5e-5;
+const MARGIN = 2e-5;
 const MOST_CORRECTIONS = 4;
 const MOST_FIRST_CORRECTIONS = 30;
 const SCOUTING_STEPS = 8;
@@ -16,6 +16,7 @@ const FINALISTS = 2;
 const MOST_STEPS = 300;
 const TOLERANCE = 1e-6;
 const FIRST_DAMPING = 1e-3;
+const RESUMED_DAMPING = 1e-9;
 const LARGEST_DAMPING = 1e8;
 const DIFFERENCE_STEP = 1e-7;
 
@@ -108,10 +109,12 @@ function descent(points: SmilePoints, t: number, pinned: Partial<SviValues>) {
       linearise(point);
       return corrected(point, FIRST_DAMPING, MOST_FIRST_CORRECTIONS);
     },
-    descend(state: State, mostSteps: number): State {
+    /** From a state that was reached on other points. */
+    resume: ({ point, dips }: State): State => ({ point, dips, cost: costAt(point) }),
+    descend(state: State, mostSteps: number, firstDamping = FIRST_DAMPING): State {
       if (state.converged) return state;
       costAt(state.point);
-      for (let step = 0, damping = FIRST_DAMPING; step < mostSteps; step++, damping /= 5) {
+      for (let step = 0, damping = firstDamping; step < mostSteps; step++, damping /= 5) {
         linearise(state.point);
         let next: State | undefined;
         for (; ; damping *= 4) {
@@ -129,14 +132,19 @@ function descent(points: SmilePoints, t: number, pinned: Partial<SviValues>) {
   };
 }
 
-/** The best smile free of butterfly arbitrage that is reached from any of `starts`; undefined if the pins allow none. */
+/**
+ * The best smile free of butterfly arbitrage that is reached from any of `starts`; undefined if the pins allow none.
+ * The starts are followed on `few`, and finished on `points`.
+ */
 export function fitFreeOfArbitrage(
   points: SmilePoints,
+  few: SmilePoints,
   t: number,
   pinned: Partial<SviValues>,
   starts: readonly SviValues[],
 ): Fitted | undefined {
-  const { enter, descend } = descent(points, t, pinned);
+  const { enter, descend } = descent(few, t, pinned);
+  const onAll = descent(points, t, pinned);
   const variance = points.width ** 2;
   const [best] = starts
     .map((start) => enter(start) ?? enter(flattened({ ...start, ...pinned }, variance, COARSE_STEP)))
@@ -145,6 +153,7 @@ export function fitFreeOfArbitrage(
     .sort(byCost)
     .slice(0, FINALISTS)
     .map((state) => descend(state, MOST_STEPS))
+    .map((state) => (few === points ? state : onAll.descend(onAll.resume(state), MOST_STEPS, RESUMED_DAMPING)))
     .sort(byCost);
   if (!best || best.cost === Infinity) return undefined;
   const values = valuesOf(best.point, pinned);

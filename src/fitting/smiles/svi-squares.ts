@@ -2,6 +2,7 @@
 // the lowest total variance. A box then keeps the variance positive.
 import type { SviValues } from "../../models";
 import type { LeastSquaresProblem } from "../../numerics/least-squares";
+import { zeros } from "../../numerics/zeros";
 import type { SmilePoints } from "./points";
 
 /** Bounds, in at-the-money total vols or their square. They stop a drift along a valley where the fit is level. */
@@ -23,7 +24,7 @@ export function sviSquares(
   t: number,
   pinned: Partial<SviValues>,
 ): Required<LeastSquaresProblem> {
-  const [roots, modelVols] = [new Float64Array(count), new Float64Array(count)];
+  const [roots, modelVols] = [zeros(count), zeros(count)];
   const reach = FURTHEST_BEND * Math.max(width, -k[0], k[count - 1]);
   const angle = pinned.rho === undefined ? undefined : Math.asin(pinned.rho);
   const floor = pinned.a === undefined ? undefined : 0;

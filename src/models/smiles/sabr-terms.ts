@@ -3,29 +3,50 @@ import type { Shape } from "./smile";
 
 /** Nearer to zero than this, the closed forms of the derivatives cancel digits, and a series takes over. */
 const SERIES_RADIUS = 0.1;
-const SERIES_TERMS = 20;
+const NEGLIGIBLE_TERM = 1e-18;
 
-/** expm1(u) / u. */
-export function growthRatio(u: number): number {
-  return u === 0 ? 1 : Math.expm1(u) / u;
+/** Within this |u|, the two series below are exact to rounding, and much quicker than an exponential. */
+const SHORT_SERIES_RADIUS = 0.75;
+
+/** sinh(u/2) / (u/2), which is expm1(u) / u times the decay. */
+export function sinhRatio(u: number): number {
+  const v = 0.25 * u * u;
+  if (!(Math.abs(u) < SHORT_SERIES_RADIUS)) return Math.sinh(0.5 * u) / (0.5 * u);
+  return (
+    1 + v * (1 / 6 + v * (1 / 120 + v * (1 / 5040 + v * (1 / 362880 + v * (1 / 39916800 + v * (1 / 6227020800))))))
+  );
 }
 
-/** The shape of f(u) = g(u) / u, from f and the first two derivatives of g. */
-function quotientShape(value: number, first: number, second: number, u: number): Shape {
-  const slope = (first - value) / u;
-  return { value, slope, curvature: (second - 2 * slope) / u };
+/** exp(-u/2). */
+export function decayOf(u: number): number {
+  if (!(Math.abs(u) < SHORT_SERIES_RADIUS)) return Math.exp(-0.5 * u);
+  const sinh = 0.5 * u * sinhRatio(u);
+  return Math.sqrt(1 + sinh * sinh) - sinh;
 }
 
-export function growthRatioShape(u: number): Shape {
-  const value = growthRatio(u);
-  if (Math.abs(u) > SERIES_RADIUS) return quotientShape(value, Math.exp(u), Math.exp(u), u);
+/** The two functions that give a shape write it here. A scan for arbitrage would otherwise spend its time on garbage. */
+export class ShapeHolder implements Shape {
+  value = NaN;
+  slope = NaN;
+  curvature = NaN;
+}
+
+/** The derivatives of f(u) = g(u) / u, from f and the first two derivatives of g. */
+function writeQuotient(out: ShapeHolder, first: number, second: number, u: number): void {
+  out.slope = (first - out.value) / u;
+  out.curvature = (second - 2 * out.slope) / u;
+}
+
+/** Of expm1(u) / u. */
+export function writeGrowthRatio(out: ShapeHolder, u: number, decay: number): void {
+  out.value = sinhRatio(u) / decay;
+  if (Math.abs(u) > SERIES_RADIUS) return writeQuotient(out, 1 / (decay * decay), 1 / (decay * decay), u);
   // The ratio is the integral of exp(u v) over v from 0 to 1.
-  let [slope, curvature] = [0, 0];
-  for (let n = 0, term = 1; n < SERIES_TERMS && term !== 0; term *= u / ++n) {
-    slope += term / (n + 2);
-    curvature += term / (n + 3);
+  out.slope = out.curvature = 0;
+  for (let n = 0, term = 1; Math.abs(term) > NEGLIGIBLE_TERM; term *= u / ++n) {
+    out.slope += term / (n + 2);
+    out.curvature += term / (n + 3);
   }
-  return { value, slope, curvature };
 }
 
 /** sqrt(1 - 2 rho z + z^2), as a sum that can't round below zero. */
@@ -39,24 +60,24 @@ export function distanceRatio(z: number, rho: number, root = sabrRoot(z, rho)): 
   // x(z, rho) = -x(-z, -rho), and of the logarithm's two forms one is always free of cancellation.
   const size = Math.abs(z);
   const lean = z > 0 ? rho : -rho;
-  const argument = size > lean ? (root + size - lean) / (1 - lean) : (1 + lean) / (root - size + lean);
-  return Math.log1p((size * (argument + 1)) / (root + 1)) / size;
+  const above = size > lean ? root + size - lean : 1 + lean;
+  const below = size > lean ? 1 - lean : root - size + lean;
+  return Math.log1p((size * (above + below)) / (below * (root + 1))) / size;
 }
 
-export function distanceRatioShape(z: number, rho: number): Shape {
+export function writeDistanceRatio(out: ShapeHolder, z: number, rho: number): void {
   const root = sabrRoot(z, rho);
-  const value = distanceRatio(z, rho, root);
-  if (Math.abs(z) > SERIES_RADIUS) return quotientShape(value, 1 / root, (rho - z) / (root * root * root), z);
+  out.value = distanceRatio(z, rho, root);
+  if (Math.abs(z) > SERIES_RADIUS) return writeQuotient(out, 1 / root, (rho - z) / (root * root * root), z);
   // 1 / root generates the Legendre polynomials, so the ratio is the sum of P_n(rho) z^n / (n + 1).
-  let [slope, curvature, previous, legendre, power] = [rho / 2, 0, 1, rho, 1];
-  for (let n = 2; n <= SERIES_TERMS; n++) {
+  out.slope = rho / 2;
+  out.curvature = 0;
+  for (let n = 2, previous = 1, legendre = rho, power = 1; Math.abs(power) > NEGLIGIBLE_TERM; n++, power *= z) {
     const next = ((2 * n - 1) * rho * legendre - (n - 1) * previous) / n;
     previous = legendre;
     legendre = next;
     const term = (legendre * n * power) / (n + 1);
-    curvature += (n - 1) * term;
-    slope += z * term;
-    power *= z;
+    out.curvature += (n - 1) * term;
+    out.slope += z * term;
   }
-  return { value, slope, curvature };
 }

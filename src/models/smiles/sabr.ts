@@ -8,7 +8,7 @@
 // A shift is added to the forward and to the strike.
 import { checked, CORRELATION, NOT_NEGATIVE, POSITIVE, PROBABILITY, VOL } from "../../input";
 import type { Market, Model } from "../model";
-import { distanceRatio, distanceRatioShape, growthRatio, growthRatioShape } from "./sabr-terms";
+import { decayOf, distanceRatio, ShapeHolder, sinhRatio, writeDistanceRatio, writeGrowthRatio } from "./sabr-terms";
 import { smileLaw, type Shape, type Smile } from "./smile";
 
 export const SABR_FORMULAS = ["obloj", "hagan"] as const;
@@ -23,7 +23,7 @@ export type SabrValues = {
   formula: SabrFormula;
 };
 
-export const haganSeries = (u: number) => 1 + u * u * (1 / 24 + (u * u) / 1920);
+export const haganSeries = (u: number) => 1 + u * u * (1 / 24 + u * u * (1 / 1920));
 
 /** Holds all that does not depend on the strike. */
 class SabrSmile implements Smile {
@@ -36,6 +36,8 @@ class SabrSmile implements Smile {
   private readonly constant: number;
   private readonly linear: number;
   private readonly square: number;
+  private readonly backbone = new ShapeHolder();
+  private readonly ratio = new ShapeHolder();
 
   constructor({ alpha, beta, rho, nu, shift, formula }: SabrValues, { forward, t }: Market) {
     this.b = 1 - beta;
@@ -54,34 +56,42 @@ class SabrSmile implements Smile {
 
   vol(k: number): number {
     const u = this.b * k;
-    const decay = u === 0 ? 1 : Math.exp(-0.5 * u);
-    const stretch = this.isHagan ? 1 / decay : growthRatio(u);
-    const backbone = this.isHagan ? stretch * haganSeries(u) : stretch;
-    const ratio = distanceRatio(-this.nuOverLevel * k * stretch, this.rho);
-    return (this.level * this.correction(decay)) / (backbone * ratio);
+    const decay = decayOf(u);
+    const series = this.isHagan ? haganSeries(u) : sinhRatio(u);
+    const z = (-this.nuOverLevel * k * (this.isHagan ? 1 : series)) / decay;
+    return (this.level * this.correction(decay) * decay) / (series * distanceRatio(z, this.rho));
+  }
+
+  /** In separate loops, so that the processor can overlap one strike's logarithm with the next. */
+  vols(strikes: Float64Array, forward: number, shift: number): void {
+    for (let index = 0; index < strikes.length; index++) strikes[index] = Math.log((strikes[index] + shift) / forward);
+    for (let index = 0; index < strikes.length; index++) {
+      const vol = this.vol(strikes[index]);
+      strikes[index] = vol > 0 && vol < Infinity ? vol : NaN;
+    }
   }
 
   /** In u = b k. */
-  private backbone(u: number, decay: number): Shape {
-    if (!this.isHagan) return growthRatioShape(u);
-    const [series, first, second] = [haganSeries(u), u / 12 + (u * u * u) / 480, 1 / 12 + (u * u) / 160];
-    return {
-      value: series / decay,
-      slope: (first + series / 2) / decay,
-      curvature: (second + first + series / 4) / decay,
-    };
+  private writeBackbone(u: number, decay: number): void {
+    const { backbone } = this;
+    if (!this.isHagan) return writeGrowthRatio(backbone, u, decay);
+    const series = haganSeries(u);
+    const first = u / 12 + (u * u * u) / 480;
+    backbone.value = series / decay;
+    backbone.slope = (first + series / 2) / decay;
+    backbone.curvature = (1 / 12 + (u * u) / 160 + first + series / 4) / decay;
   }
 
   shape(k: number): Shape {
-    const { b, linear, square } = this;
+    const { b, linear, square, backbone, ratio } = this;
     const u = b * k;
-    const decay = Math.exp(-0.5 * u);
-    const backbone = this.backbone(u, decay);
+    const decay = decayOf(u);
+    this.writeBackbone(u, decay);
     const scale = -this.nuOverLevel / decay;
     const z = this.isHagan ? scale * k : -this.nuOverLevel * k * backbone.value;
     const zSlope = this.isHagan ? scale * (1 + u / 2) : scale / decay;
     const zCurvature = this.isHagan ? scale * b * (1 + u / 4) : b * zSlope;
-    const ratio = distanceRatioShape(z, this.rho);
+    writeDistanceRatio(ratio, z, this.rho);
     const correction = this.correction(decay);
     // Each factor's derivatives over its value, which add up for the logarithm of the product.
     const backbone1 = (b * backbone.slope) / backbone.value;
@@ -91,7 +101,8 @@ class SabrSmile implements Smile {
     const correction1 = (-b * decay * (linear / 2 + decay * square)) / correction;
     const correction2 = (b * b * decay * (linear / 4 + decay * square)) / correction;
     const first = correction1 - backbone1 - ratio1;
-    const second = correction2 - correction1 ** 2 - (backbone2 - backbone1 ** 2) - (ratio2 - ratio1 ** 2);
+    const second =
+      correction2 - backbone2 - ratio2 - correction1 * correction1 + backbone1 * backbone1 + ratio1 * ratio1;
     const value = (this.level * correction) / (backbone.value * ratio.value);
     return { value, slope: value * first, curvature: value * (second + first * first) };
   }
@@ -123,6 +134,8 @@ export const SABR: Model<SabrValues> = {
   law(values, market) {
     // Only at beta 1 is alpha free of the forward's units, and so a vol.
     if (values.beta === 1) checked("alpha", values.alpha, VOL);
-    return smileLaw("SABR", new SabrSmile(values, market), market, values.shift);
+    const [smile, { shift }] = [new SabrSmile(values, market), values];
+    const law = smileLaw("SABR", smile, market, shift);
+    return Object.assign(law, { vols: (strikes: Float64Array) => smile.vols(strikes, market.forward + shift, shift) });
   },
 };
