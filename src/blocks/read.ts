@@ -1,6 +1,6 @@
 // Cells to a distribution. Rows are found by label, in any order and letter case.
 import { describeCell, InputError, isBlank, isEmpty, isErrorCell, quoted, readNumber, readWord } from "../input";
-import { suggestion, type Cell, type Cells } from "../input";
+import { listOf, suggestion, type Cell, type Cells } from "../input";
 import { Distribution, listLength, listParameters, modelNamed, parameterOfLabel, typicalLabels } from "../models";
 import type { ListParameter, Model, Parameter, ParameterValues } from "../models";
 import { BLOCK_FORMAT, cellsByLabel, COUNT_LABEL, DIAGNOSTIC_PREFIX } from "./labels";
@@ -28,7 +28,10 @@ function checkLabels(byLabel: Labelled, model: Model): void {
   for (const label of byLabel.keys()) {
     if (common.includes(label) || label.startsWith(DIAGNOSTIC_PREFIX) || parameterOfLabel(model, label)) continue;
     const hint = suggestion(label, [...typicalLabels(model), ...common]) || " Remove it, or shorten the range.";
-    throw new InputError(`A ${model.name} block has no label ${quoted(label)}.${hint}`);
+    const own = model.parameters.map((each) =>
+      each.kind === "list" ? `${each.label}${each.first} onwards` : each.label,
+    );
+    throw new InputError(`A ${model.name} block has no label ${quoted(label)}.${hint} It takes ${listOf(own, "and")}.`);
   }
 }
 

@@ -10,6 +10,8 @@ export interface Domain {
   readonly whole?: boolean;
   /** The number is a decimal that people also write in percent, so a value 100 times too large gets a hint. */
   readonly decimal?: boolean;
+  /** What the number is, for one that is often taken for something else. */
+  readonly hint?: string;
 }
 
 export const ANY_NUMBER: Domain = {};
@@ -24,7 +26,7 @@ export const RATE: Domain = { atLeast: -1, atMost: 1, decimal: true };
 /** Negative rates put a discount factor above 1. */
 export const DISCOUNT: Domain = { above: 0, atMost: 2, decimal: true };
 /** From 100 up, a time is a count of days or a date. */
-export const YEARS: Domain = { above: 0, below: 100 };
+export const YEARS: Domain = { above: 0, below: 100, hint: "It is in years: days over 365." };
 
 export function isWithin(value: number, domain: Domain): boolean {
   return (
@@ -55,5 +57,7 @@ export function checked(name: string, value: number, domain: Domain = ANY_NUMBER
   if (domain === ANY_NUMBER ? Number.isFinite(value) : isWithin(value, domain)) return value;
   const looksLikePercent = domain.decimal && isWithin(value / 100, domain);
   const hint = looksLikePercent ? ` Did you mean ${brief(value / 100, 12)}? It is a decimal, not a percent.` : "";
-  throw new InputError(`${name} must ${requirement(domain)}, but is ${brief(value, 12)}.${hint}`);
+  throw new InputError(
+    `${name} must ${requirement(domain)}, but is ${brief(value, 12)}.${hint}${domain.hint ? ` ${domain.hint}` : ""}`,
+  );
 }

@@ -12,6 +12,8 @@ export type VolKind = (typeof VOL_KINDS)[number];
 
 /** A probability this far above 1 is rounding. One further above is the model's arbitrage, and is shown. */
 const ROUNDING = 1e-12;
+/** A smile's parameters have no limits of their own, so one that is typed in percent shows only in the vol. */
+const LARGEST_SMILE_VOL = 10;
 
 /** A model with its parameters and its market: all that a block holds. Each answer is a finite number or an error. */
 export class Distribution<Values extends ParameterValues = ParameterValues> implements Market {
@@ -41,6 +43,12 @@ export class Distribution<Values extends ParameterValues = ParameterValues> impl
     this.t = checked("t", market.t, YEARS);
     this.discount = checked("discount", market.discount, DISCOUNT);
     this.law = model.law(this.values, this.market);
+    const atTheMoney = this.law.vol?.(this.forward) ?? 0;
+    if (atTheMoney > LARGEST_SMILE_VOL) {
+      throw new InputError(
+        `These ${model.name} parameters give an at-the-money vol of ${brief(100 * atTheMoney, 3)}%. Is one of them in percent? Each is a decimal, such as 0.2 for 20%.`,
+      );
+    }
   }
 
   get market(): Market {

@@ -36,7 +36,7 @@ export const MIXTURE: Model<MixtureValues> = {
     if (Math.abs(mean - 1) > TYPED_ROUNDING) {
       const mend = remedy("ratio", heaviest, ratio[heaviest] + (1 - mean) / weight[heaviest]);
       throw new InputError(
-        `The mean must be the forward, so weight * ratio must sum to 1, but sums to ${brief(mean, 8)}. ${mend}`,
+        `The mean must be the forward, so weight * ratio must sum to 1, but sums to ${brief(mean, 8)}. ${mend} A ratio is a component's mean over the forward.`,
       );
     }
     const components = weight.map((each, index) => ({

@@ -10,7 +10,7 @@ import { integratedVariance, type HestonValues } from "./exponent";
 import { HestonPricer } from "./pricer";
 
 /** The square of the largest vol. */
-const VARIANCE: Domain = { atLeast: 0, atMost: 25 };
+const VARIANCE: Domain = { atLeast: 0, atMost: 25, hint: "It is a variance: 0.04 for a vol of 20%." };
 /** A vol of variance below this changes no digit of any answer. */
 export const NEGLIGIBLE_XI = 1e-30;
 /** Shares of the total vol, on each side of the density's narrow peak. */
