@@ -6,7 +6,12 @@ const { xoroshiro128plus } = require("pure-rand/generator/xoroshiro128plus");
 const core = require("../../lib");
 
 const DATA = path.join(__dirname, "../../../shared/data");
-const FILES = { "cboe-spx-2022-06-10.csv": "date=2022-06-10", "cboe-spx-2025-10-01.csv": "" };
+const FILES = {
+  "cboe-spx-2011-01-24.dat": "",
+  "cboe-spx-2020-03-20.dat": "date=2020-03-20",
+  "cboe-spx-2022-06-10.csv": "date=2022-06-10",
+  "cboe-spx-2025-10-01.csv": "",
+};
 const isReal = Object.keys(FILES).every((file) => existsSync(path.join(DATA, file)));
 const SOURCE = isReal ? "Cboe SPX quotes" : "MADE-UP quotes (there is no ../shared/data)";
 
@@ -39,6 +44,10 @@ function wholeDay() {
   if (isReal) return realChains("cboe-spx-2022-06-10.csv");
   return [7, 14, 21, 30, 45, 60, 90, 120, 180, 270, 365, 730].map((days) => madeUpChain(days, 220));
 }
+
+/** The chains of each file, by its name. */
+const everyDay = () =>
+  isReal ? Object.keys(FILES).map((file) => [file, realChains(file)]) : [["made-up", wholeDay()]];
 
 /** One expiry of about half a year. */
 const halfYear = () => (isReal ? realChains("cboe-spx-2025-10-01.csv")[0] : madeUpChain(198, 141));
@@ -93,6 +102,17 @@ function volError(smiles, model, values) {
 }
 
 module.exports = {
-  ...{ chainsOf200, distributionOn, evenly, freshChain, freshSmile, halfYear, jitter, smileCells, smileChain },
+  ...{
+    chainsOf200,
+    distributionOn,
+    evenly,
+    everyDay,
+    freshChain,
+    freshSmile,
+    halfYear,
+    jitter,
+    smileCells,
+    smileChain,
+  },
   ...{ SOURCE, thinned, volError, wholeDay },
 };

@@ -1,11 +1,49 @@
 /**
+ * Forward substitution with a factor, on the four rows of `rows` that begin at `start`, for their columns `from` up to
+ * `to`. Earlier columns count as 0. Four sums that share their loads take about as long as one and a half.
+ */
+export function solveFourRows(
+  factor: Float64Array,
+  size: number,
+  rows: Float64Array,
+  start: number,
+  from: number,
+  to: number,
+): void {
+  const second = start + size;
+  const third = second + size;
+  const fourth = third + size;
+  for (let column = from; column < to; column++) {
+    const own = column * size;
+    let a = rows[start + column];
+    let b = rows[second + column];
+    let c = rows[third + column];
+    let d = rows[fourth + column];
+    for (let inner = from; inner < column; inner++) {
+      // The | 0 spares each index a check for overflow.
+      const entry = factor[(own + inner) | 0];
+      a -= rows[(start + inner) | 0] * entry;
+      b -= rows[(second + inner) | 0] * entry;
+      c -= rows[(third + inner) | 0] * entry;
+      d -= rows[(fourth + inner) | 0] * entry;
+    }
+    const diagonal = factor[own + column];
+    rows[start + column] = a / diagonal;
+    rows[second + column] = b / diagonal;
+    rows[third + column] = c / diagonal;
+    rows[fourth + column] = d / diagonal;
+  }
+}
+
+/**
  * Overwrites the lower triangle of a symmetric matrix, stored by rows, with its Cholesky factor. The upper triangle
  * is neither read nor written. Returns false if the matrix is not positive definite.
  */
 export function choleskyFactor(matrix: Float64Array, size: number): boolean {
-  for (let row = 0; row < size; row++) {
+  for (let row = 0, solved = 0; row < size; row++) {
     const rowStart = row * size;
-    for (let column = 0; column <= row; column++) {
+    if (row > 0 && (size - row) % 4 === 0) solveFourRows(matrix, size, matrix, rowStart, 0, (solved = row));
+    for (let column = solved; column <= row; column++) {
       const columnStart = column * size;
       let rest = matrix[rowStart + column];
       for (let inner = 0; inner < column; inner++) rest -= matrix[rowStart + inner] * matrix[columnStart + inner];

@@ -8,7 +8,7 @@ import { zeros } from "./zeros";
 export type ProgramStatus = "optimal" | "infeasible" | "stalled";
 
 interface Constraint {
-  readonly normal: ArrayLike<number>;
+  readonly normal: Float64Array;
   readonly length: number;
   readonly bound: number;
   readonly isEquality: boolean;
@@ -27,9 +27,9 @@ const CONTRADICTION = 1e-9;
 const DEPENDENCE = 1e-13;
 const STEPS_PER_CONSTRAINT = 10;
 
-function dot(first: ArrayLike<number>, start: number, second: ArrayLike<number>, size: number): number {
+function dot(first: Float64Array, start: number, second: Float64Array, size: number): number {
   let sum = 0;
-  for (let index = 0; index < size; index++) sum += first[start + index] * second[index];
+  for (let index = 0; index < size; index++) sum += first[(start + index) | 0] * second[index];
   return sum;
 }
 
@@ -42,6 +42,7 @@ export class QuadraticProgram {
   private readonly basis: Float64Array;
   private readonly triangle: Float64Array;
   private readonly projected: Float64Array;
+  private readonly direction: Float64Array;
   private readonly dualStep: Float64Array;
 
   /** Minimises x' H x / 2 + gradient . x, reading H's lower triangle by rows. Undefined unless H is positive definite. */
@@ -77,6 +78,7 @@ export class QuadraticProgram {
   ) {
     this.point = zeros(size);
     this.projected = zeros(size);
+    this.direction = zeros(size);
     this.dualStep = zeros(size);
     this.basis = zeros(size * size);
     this.triangle = zeros(size * size);
@@ -92,12 +94,12 @@ export class QuadraticProgram {
     }
   }
 
-  /** Requires normal . x = bound, and returns the constraint's number. `normal` is kept, not copied. */
+  /** Requires normal . x = bound, and returns the constraint's number. `normal` must not change later. */
   addEquality(normal: ArrayLike<number>, bound: number): number {
     return this.add(normal, bound, true);
   }
 
-  /** Requires normal . x >= bound, and returns the constraint's number. `normal` is kept, not copied. */
+  /** Requires normal . x >= bound, and returns the constraint's number. `normal` must not change later. */
   addInequality(normal: ArrayLike<number>, bound: number): number {
     return this.add(normal, bound, false);
   }
@@ -118,7 +120,10 @@ export class QuadraticProgram {
     return "stalled";
   }
 
-  private add(normal: ArrayLike<number>, bound: number, isEquality: boolean): number {
+  private add(given: ArrayLike<number>, bound: number, isEquality: boolean): number {
+    // Arrays of one kind keep the inner loops quick.
+    const normal = given instanceof Float64Array ? given : zeros(given.length);
+    if (normal !== given) for (let index = 0; index < given.length; index++) normal[index] = given[index];
     const length = Math.sqrt(dot(normal, 0, normal, this.size));
     return this.constraints.push({ normal, length, bound, isEquality, sign: 1, multiplier: 0, settled: false }) - 1;
   }
@@ -144,7 +149,7 @@ export class QuadraticProgram {
 
   /** Steps until `entering` holds, letting go of each active inequality whose multiplier reaches 0 on the way. */
   private takeIn(entering: Constraint): boolean {
-    const { size, point, basis, triangle, projected, dualStep, active } = this;
+    const { size, point, basis, triangle, projected, direction, dualStep, active } = this;
     const { normal, bound } = entering;
     if (entering.isEquality && dot(normal, 0, point, size) > bound) entering.sign = -1;
     for (;;) {
@@ -173,9 +178,9 @@ export class QuadraticProgram {
       }
       const fullStep = independent ? shortfall / free : Infinity;
       const step = Math.min(partialStep, fullStep);
-      for (let column = count; independent && column < size; column++) {
-        const weight = step * projected[column];
-        for (let row = 0; row < size; row++) point[row] += weight * basis[column * size + row];
+      if (independent) {
+        this.findDirection();
+        for (let row = 0; row < size; row++) point[row] += step * direction[row];
       }
       for (let row = 0; row < count; row++) active[row].multiplier -= step * dualStep[row];
       entering.multiplier += step;
@@ -186,17 +191,34 @@ export class QuadraticProgram {
     return true;
   }
 
-  /** Rotates the free columns of the basis until only the first of them sees the new normal. */
-  private activate(entering: Constraint): void {
-    const { size, projected, triangle, active } = this;
-    for (let column = size - 1; column > active.length; column--) {
-      const first = projected[column - 1];
-      const second = projected[column];
-      if (second === 0) continue;
-      const length = Math.sqrt(first * first + second * second);
-      projected[column - 1] = length;
-      this.rotateBasis(column - 1, first / length, second / length);
+  /** The free columns of the basis, each weighted by how much it sees of the new normal. */
+  private findDirection(): void {
+    const { size, basis, projected, direction } = this;
+    for (let row = 0; row < size; row++) direction[row] = 0;
+    for (let column = this.active.length; column < size; column++) {
+      const weight = projected[column];
+      const start = column * size;
+      for (let row = 0; row < size; row++) direction[row] += weight * basis[(start + row) | 0];
     }
+  }
+
+  /** Reflects the free columns of the basis so that only the first of them sees the new normal. */
+  private activate(entering: Constraint): void {
+    const { size, basis, projected, direction, triangle, active } = this;
+    const first = active.length;
+    let squares = 0;
+    for (let column = first; column < size; column++) squares += projected[column] * projected[column];
+    // The sign is the one that avoids cancellation.
+    const diagonal = projected[first] > 0 ? -Math.sqrt(squares) : Math.sqrt(squares);
+    projected[first] -= diagonal;
+    const scale = 1 / (diagonal * projected[first]);
+    for (let row = 0; row < size; row++) direction[row] -= diagonal * basis[first * size + row];
+    for (let column = first; column < size; column++) {
+      const weight = scale * projected[column];
+      const start = column * size;
+      for (let row = 0; row < size; row++) basis[(start + row) | 0] += weight * direction[row];
+    }
+    projected[first] = diagonal;
     for (let row = 0; row <= active.length; row++) triangle[active.length * size + row] = projected[row];
     entering.settled = true;
     active.push(entering);

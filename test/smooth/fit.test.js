@@ -80,7 +80,7 @@ describe("the SMOOTH fit, given bids and asks", () => {
 
   test("fits calls above the forward alone", () => {
     const fit = fitChain({ ...chain, quotes: chain.quotes.filter(({ type }) => type === "call") });
-    expect([fit.status, peaks(fit)]).toEqual(["ok", 1]);
+    expect([fit.warnings, peaks(fit)]).toEqual([[expect.stringMatching(/no quote lies below the forward/)], 1]);
     expect(momentsOf(fit.distribution, "log").variance / momentsOf(skewed, "log").variance).toBeGreaterThan(0.8);
   });
 

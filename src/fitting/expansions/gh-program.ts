@@ -2,8 +2,10 @@
 // positivity, which makes the fit a quadratic program (Facius and Rakyan 2017, appendices B and C).
 import { GH_NORMS } from "../../models/expansions/gh";
 import { growthTerms, OptionTerms } from "../../models/expansions/series";
+import { writeGram } from "../../numerics/gram";
 import { PHYSICISTS } from "../../numerics/hermite";
 import { QuadraticProgram } from "../../numerics/quadratic-program";
+import { zeros } from "../../numerics/zeros";
 import type { FitProblem } from "../problem";
 import { Positivity } from "./positivity";
 
@@ -28,6 +30,9 @@ export interface GhSolution extends Factor {
  */
 const expectedSize = (n: number) => 4 / (1 + n) ** 1.5;
 
+/** Of an upper bound on the condition, which is seldom near. */
+const LARGEST_CONDITION = 1e14;
+
 export class GhProgram {
   /** The deviation of a quote's error, in its own units. It weighs the pull against the quotes. */
   noise = 1;
@@ -39,6 +44,8 @@ export class GhProgram {
   /** By columns, with the targets last. The solver overwrites its copy. */
   private readonly design: Float64Array;
   private readonly scratch: Float64Array;
+  /** The points of the grid at which the last solution touched zero. */
+  private readonly binding: number[] = [];
 
   constructor(
     private readonly problem: FitProblem,
@@ -62,8 +69,7 @@ export class GhProgram {
     const { location, s } = factor;
     const growth = Math.exp(location + 0.5 * s * s);
     this.writeDesign(this.problem.market.forward * growth, s);
-    this.scratch.set(this.design);
-    const program = QuadraticProgram.fromLeastSquares(this.scratch, size);
+    const program = (where === "grid" && this.byNormalEquations()) || this.byReflections();
     if (!program) return undefined;
     for (const { normal, bound } of this.momentConditions(factor)) program.addEquality(normal, bound);
     for (let n = 0; n < size; n++) {
@@ -78,8 +84,29 @@ export class GhProgram {
     if (ceiling < Infinity && !(program.solve() === "optimal" && this.solution(factor, program).cost < ceiling)) {
       return undefined;
     }
-    const solved = positivity.solveOnGrid(program) && (where === "grid" || positivity.solveEverywhere(program));
+    const solved =
+      positivity.solveOnGrid(program, this.binding) && (where === "grid" || positivity.solveEverywhere(program));
     return solved ? this.solution(factor, program) : undefined;
+  }
+
+  private byReflections(): QuadraticProgram | undefined {
+    this.scratch.set(this.design);
+    return QuadraticProgram.fromLeastSquares(this.scratch, this.size);
+  }
+
+  /** Several times as quick, but it squares the condition. Undefined unless the pull keeps that low enough for a search. */
+  private byNormalEquations(): QuadraticProgram | undefined {
+    const { size, scratch: gram } = this;
+    writeGram(this.design, this.residualCount, size + 1, gram);
+    const [hessian, gradient] = [zeros(size * size), zeros(size)];
+    let trace = 0;
+    for (let row = 0; row < size; row++) {
+      for (let column = 0; column <= row; column++) hessian[row * size + column] = gram[row * (size + 1) + column];
+      gradient[row] = -gram[size * (size + 1) + row];
+      trace += hessian[row * size + row];
+    }
+    const condition = trace / (this.noise * this.pulls[0]) ** 2;
+    return condition < LARGEST_CONDITION ? QuadraticProgram.fromHessian(hessian, gradient) : undefined;
   }
 
   /** Unit mass, and the mean on the forward. */
@@ -104,14 +131,17 @@ export class GhProgram {
 
   private solution({ location, s }: Factor, { point }: QuadraticProgram): GhSolution {
     const { size, design, residualCount: rows } = this;
-    const residuals = new Float64Array(rows);
-    let cost = 0;
-    for (let row = 0; row < rows; row++) {
-      let sum = -design[size * rows + row];
-      for (let n = 0; n < size; n++) sum += design[n * rows + row] * point[n];
-      residuals[row] = sum;
-      cost += sum * sum;
+    const residuals = zeros(rows);
+    for (let row = 0; row < rows; row++) residuals[row] = -design[size * rows + row];
+    // The size is odd: the first column goes alone, and the rest in pairs.
+    for (let row = 0; row < rows; row++) residuals[row] += point[0] * design[row];
+    for (let n = 1; n < size; n += 2) {
+      const [odd, even, start] = [point[n], point[n + 1], n * rows];
+      for (let row = 0; row < rows; row++)
+        residuals[row] += odd * design[start + row] + even * design[start + rows + row];
     }
+    let cost = 0;
+    for (let row = 0; row < rows; row++) cost += residuals[row] * residuals[row];
     return { location, s, coefficients: point, residuals, cost };
   }
 }

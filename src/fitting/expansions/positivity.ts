@@ -24,6 +24,16 @@ interface Constraint {
   readonly bound: number;
 }
 
+function heightAt(normal: Float64Array, coefficients: Float64Array, degree: number): number {
+  let even = normal[0] * coefficients[0];
+  let odd = 0;
+  for (let n = 2; n <= degree; n += 2) {
+    odd += normal[n - 1] * coefficients[n - 1];
+    even += normal[n] * coefficients[n];
+  }
+  return even + odd;
+}
+
 const known = new Map<string, Positivity>();
 
 export class Positivity {
@@ -57,10 +67,24 @@ export class Positivity {
     ];
   }
 
-  /** Solves with the series positive on the grid, which is enough to compare candidates. */
-  solveOnGrid(program: QuadraticProgram): boolean {
-    for (const { normal, bound } of this.grid) program.addInequality(normal, bound);
-    return program.solve() === "optimal";
+  /**
+   * Solves with the series positive on the grid, which is enough to compare candidates. `binding` lists the points that
+   * bound a like program, which are tried first, and is left listing those that bind this one.
+   */
+  solveOnGrid(program: QuadraticProgram, binding: number[] = []): boolean {
+    const { grid } = this;
+    const added = new Map<number, number>();
+    const isBelow = ({ normal, bound }: Constraint) => heightAt(normal, program.point, this.degree) < bound;
+    // Most points never bind, so each is added only once it is broken, and the solver's own scans stay short.
+    for (let points = binding.splice(0), round = 0; round === 0 || points.length > 0; round++) {
+      for (const point of points) added.set(point, program.addInequality(grid[point].normal, grid[point].bound));
+      if (program.solve() !== "optimal") return false;
+      points = [];
+      for (let point = 0; point < grid.length; point++)
+        if (isBelow(grid[point]) && !added.has(point)) points.push(point);
+    }
+    for (const [point, constraint] of added) if (program.multiplier(constraint) > 0) binding.push(point);
+    return true;
   }
 
   /** Goes on from `solveOnGrid`. True only if the result is proven positive everywhere. */

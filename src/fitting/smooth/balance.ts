@@ -5,14 +5,13 @@ import type { Descent } from "./descent";
 import { STIFFNESSES, type QuoteErrors } from "./quote-errors";
 import { hasSeveralPeaks } from "./shape";
 
-const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
 /** Costs are chi-squares, so a gain below this is no evidence of anything. */
-export const TOLERANCE = P.tol ?? 0.3;
+export const TOLERANCE = 0.3;
 export const MOST_STEPS = 60;
-const STEPS_A_ROUND = P.spr ?? 12;
+const STEPS_A_ROUND = 12;
 const MOST_ROUNDS = 20;
 /** The first is about that of an equity index's density. The least allows two narrow peaks, and the most is a lognormal. */
-const SMOOTHING = { first: P.lambda ?? 0.02, least: 1e-7, most: 100 };
+const SMOOTHING = { first: 0.02, least: 1e-7, most: 100 };
 const LARGEST_CHANGE = 10;
 /** An estimate has settled once it moves by less than this factor. */
 const SETTLED = { noise: 1.15, smoothing: 1.5 };
@@ -43,8 +42,6 @@ function settle(descent: Descent, errors: QuoteErrors): boolean {
     const converged = descent.minimise(TOLERANCE, STEPS_A_ROUND);
     const freedom = descent.freedom();
     const [noise, smoothing] = [errors.estimateNoise(freedom), nextSmoothing(descent, freedom)];
-    if (P.log)
-      console.log(round, descent.steps, converged, errors.noise, freedom, descent.smoothing, descent.roughness());
     const settled =
       isWithin(noise / errors.noise, SETTLED.noise) && isWithin(smoothing / descent.smoothing, SETTLED.smoothing);
     if (settled || round === MOST_ROUNDS) return converged || descent.minimise(TOLERANCE, MOST_STEPS);
@@ -84,7 +81,6 @@ export function balance(descent: Descent, errors: QuoteErrors, likelyRoughness?:
     if (errors.missed().length === 0) break;
     errors.setWalls(stiffness);
     converged = descent.minimise(TOLERANCE, MOST_STEPS);
-    if (P.log) console.log("wall", stiffness, descent.steps, converged, errors.missed().length, descent.roughness());
   }
   const missed = errors.missed();
   const mostStale = MOST_STALE * errors.observations.length;

@@ -4,7 +4,8 @@ import { nodePrices, weightsUnder } from "../../models/smooth/nodes";
 import { outOfTheMoney } from "../../vanilla";
 import { MOST_STEPS, TOLERANCE } from "./balance";
 import type { Descent } from "./descent";
-import { Observation, payoffOf } from "./observations";
+import { Observation } from "./observations";
+import { payoffOf } from "./payoffs";
 
 /** A floor's unit of error is this share of its price, and at least the least unit, which is of the forward. */
 const RELATIVE_UNIT = 1e-3;
@@ -47,10 +48,10 @@ export function keepInOrder(
   const floors = earlier ? nodePrices(means, earlier.weight) : new Float64Array(means.length);
   const walls = floorWalls(descent, floors);
   const held = new Set([...descent.observations, ...walls]);
-  for (const wall of walls) wall.measure(descent.weights);
+  for (const wall of walls) wall.measure(descent.pricer);
   let converged = true;
   for (const stiffness of STIFFNESSES) {
-    const broken = ceilings.filter((ceiling) => !held.has(ceiling) && ceiling.measure(descent.weights) > 0);
+    const broken = ceilings.filter((ceiling) => !held.has(ceiling) && ceiling.measure(descent.pricer) > 0);
     if (broken.length === 0 && walls.every((wall) => wall.error >= 0)) break;
     for (const ceiling of broken) held.add(ceiling);
     for (const wall of walls) wall.stiffness = stiffness;

@@ -1,9 +1,12 @@
 // Gauss-Newton on the logarithm of the density, f. Weight j is width_j * exp(f_j), and after each step a straight line
 // is added to f that makes the mass and the mean exactly 1.
 import type { Components } from "../../models/smooth/grid";
-import { choleskyFactor, choleskySolve } from "../../numerics/cholesky";
+import { choleskyFactor, choleskySolve, solveFourRows } from "../../numerics/cholesky";
+import { zeros } from "../../numerics/zeros";
 import type { Outline } from "./layout";
+import { NormalEquations } from "./normal-equations";
 import type { Observation } from "./observations";
+import { Pricer } from "./payoffs";
 import { penaltyAt, roughnessOf, roughnessPenalties, tailPenalties, type Penalty } from "./shape";
 
 const MOST_TILTS = 60;
@@ -18,11 +21,19 @@ function dot(first: Float64Array, second: Float64Array): number {
   return sum;
 }
 
+function total(values: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < values.length; index++) sum += values[index];
+  return sum;
+}
+
 export class Descent {
   /** The weight of the roughness against the observations' costs. */
   smoothing = 1;
-  steps = 0;
   readonly weights: Float64Array;
+  /** At those weights. */
+  readonly pricer: Pricer;
+  private readonly equations: NormalEquations;
   private f: Float64Array;
   private trial: Float64Array;
   private readonly size: number;
@@ -34,8 +45,10 @@ export class Descent {
   private readonly matrix: Float64Array;
   private readonly factor: Float64Array;
   private readonly scratch: readonly Float64Array[];
-  /** The penalties in the last factor, each with its weight. */
-  private active: [Penalty, number][] = [];
+  private readonly fourRows: Float64Array;
+  /** The penalties in the last factor. Those on roughness come first. */
+  private active: Penalty[] = [];
+  private roughCount = 0;
 
   constructor(
     readonly components: Components,
@@ -50,8 +63,11 @@ export class Descent {
     this.step = new Float64Array(size);
     this.matrix = new Float64Array(size * size);
     this.factor = new Float64Array(size * size);
-    this.scratch = Array.from({ length: 3 }, () => new Float64Array(size));
+    this.scratch = [size, size, size, size].map(zeros);
+    this.fourRows = zeros(4 * size);
     this.means = components.logMeans.map(Math.exp);
+    this.pricer = new Pricer(this.means);
+    this.equations = new NormalEquations(this.means);
     this.rough = roughnessPenalties(components.logMeans, outline);
     this.tails = tailPenalties(components.logMeans, outline);
   }
@@ -74,7 +90,6 @@ export class Descent {
   minimise(tolerance: number, mostSteps: number): boolean {
     let cost = this.costAt(this.f);
     for (let count = 0; count < mostSteps; count++) {
-      this.steps++;
       if (!this.findStep()) return false;
       const promised = -dot(this.gradient, this.step);
       if (promised < tolerance) return true;
@@ -85,18 +100,21 @@ export class Descent {
     return false;
   }
 
-  /** How many parameters the observations settle, in effect: the trace of the hat matrix, as of the last step. */
+  /** How many parameters the observations settle, in effect: the trace of the hat matrix, as of the last step and its smoothing. */
   freedom(): number {
-    const { size, factor } = this;
-    const [solved] = this.scratch;
+    const { size, factor, fourRows, active } = this;
     let settledByPenalties = 0;
-    for (const [{ first, coefficients }, weight] of this.active) {
-      for (let row = first; row < size; row++) {
-        let rest = row - first < coefficients.length ? coefficients[row - first] : 0;
-        for (let column = first; column < row; column++) rest -= factor[row * size + column] * solved[column];
-        solved[row] = rest / factor[row * size + row];
-        settledByPenalties += weight * solved[row] * solved[row];
+    for (let next = 0; next < active.length; next += 4) {
+      let from = size;
+      fourRows.fill(0);
+      for (let row = 0; row < 4 && next + row < active.length; row++) {
+        const { first, coefficients } = active[next + row];
+        const root = Math.sqrt(next + row < this.roughCount ? this.smoothing : 1);
+        for (let at = 0; at < coefficients.length; at++) fourRows[row * size + first + at] = root * coefficients[at];
+        from = Math.min(from, first);
       }
+      solveFourRows(factor, size, fourRows, 0, from, size);
+      settledByPenalties += dot(fourRows, fourRows);
     }
     return size - 2 - settledByPenalties;
   }
@@ -117,7 +135,8 @@ export class Descent {
   private costAt(f: Float64Array): number {
     if (!this.tilt(f)) return Infinity;
     let cost = this.smoothing * roughnessOf(this.rough, f) + roughnessOf(this.tails, f);
-    for (const observation of this.observations) cost += observation.measure(this.weights);
+    this.pricer.setWeights(this.weights);
+    for (const observation of this.observations) cost += observation.measure(this.pricer);
     return cost;
   }
 
@@ -153,16 +172,11 @@ export class Descent {
 
   private findStep(): boolean {
     const { size, weights, gradient, matrix, factor, step } = this;
-    gradient.fill(0);
-    matrix.fill(0);
-    for (const observation of this.observations) observation.accumulate(gradient, matrix);
-    for (let row = 0; row < size; row++) {
-      gradient[row] *= weights[row];
-      for (let column = 0; column <= row; column++) matrix[row * size + column] *= weights[row] * weights[column];
-    }
+    this.equations.write(this.observations, weights, gradient, matrix);
     this.followConstraints();
     this.active = [];
     for (const penalty of this.rough) this.addPenalty(penalty, this.smoothing);
+    this.roughCount = this.active.length;
     for (const penalty of this.tails) this.addPenalty(penalty, 1);
     for (let ridge = LEAST_RIDGE; ridge < 1; ridge *= 100) {
       factor.set(matrix);
@@ -175,44 +189,47 @@ export class Descent {
     return false;
   }
 
-  /** Makes the normal equations those of a step followed by its tilt: first for the mass, then for the mean. */
+  /**
+   * Makes the normal equations those of a step followed by its tilt. That is Q = I - 1 weights' - line normal', where
+   * the first term restores the mass and the second the mean. The gradient g becomes Q' g, and the matrix G becomes Q' G Q.
+   */
   private followConstraints(): void {
-    const { size, weights, means } = this;
+    const { size, weights, means, gradient, matrix } = this;
     const { logMeans } = this.components;
-    const [line, normal] = this.scratch;
-    this.project(line.fill(1), weights);
+    const [line, normal, ofOnes, ofLine] = this.scratch;
     const centre = dot(weights, logMeans);
     for (let index = 0; index < size; index++) normal[index] = weights[index] * (means[index] - 1);
     const covariance = dot(normal, logMeans);
     for (let index = 0; index < size; index++) line[index] = (logMeans[index] - centre) / covariance;
-    this.project(line, normal);
-    // The two lines now change nothing. Any cost on them makes the matrix definite, and leaves the step as it is.
     for (let row = 0; row < size; row++) {
-      for (let column = 0; column <= row; column++) {
-        this.matrix[row * size + column] +=
-          weights[row] * weights[column] + (normal[row] * normal[column]) / covariance;
-      }
-    }
-  }
-
-  /** With Q = I - line normal', the gradient g becomes Q' g, and the matrix G becomes Q' G Q. */
-  private project(line: Float64Array, normal: Float64Array): void {
-    const { size, gradient, matrix } = this;
-    const image = this.scratch[2];
-    for (let row = 0; row < size; row++) {
-      let sum = matrix[row * size + row] * line[row];
+      const own = line[row];
+      let sum = matrix[row * size + row];
+      let sumOnLine = sum * own;
       for (let column = 0; column < row; column++) {
-        sum += matrix[row * size + column] * line[column];
-        image[column] += matrix[row * size + column] * line[row];
+        const entry = matrix[row * size + column];
+        sum += entry;
+        sumOnLine += entry * line[column];
+        ofOnes[column] += entry;
+        ofLine[column] += entry * own;
       }
-      image[row] = sum;
+      ofOnes[row] = sum;
+      ofLine[row] = sumOnLine;
     }
-    const [along, half] = [dot(gradient, line), 0.5 * dot(image, line)];
+    // The two lines then change nothing. Any cost on them makes the matrix definite, and leaves the step as it is.
+    const onesOnOnes = total(ofOnes) + 1;
+    const onesOnLine = total(ofLine);
+    const lineOnLine = dot(ofLine, line) + 1 / covariance;
+    const alongOnes = total(gradient);
+    const alongLine = dot(gradient, line);
     for (let row = 0; row < size; row++) {
-      gradient[row] -= along * normal[row];
-      image[row] -= half * normal[row];
+      const weight = weights[row];
+      const own = normal[row];
+      gradient[row] -= alongOnes * weight + alongLine * own;
+      const first = (ofOnes[row] -= 0.5 * (onesOnOnes * weight + onesOnLine * own));
+      const second = (ofLine[row] -= 0.5 * (onesOnLine * weight + lineOnLine * own));
       for (let column = 0; column <= row; column++) {
-        matrix[row * size + column] -= normal[row] * image[column] + image[row] * normal[column];
+        matrix[row * size + column] -=
+          weight * ofOnes[column] + first * weights[column] + own * ofLine[column] + second * normal[column];
       }
     }
   }
@@ -227,6 +244,6 @@ export class Descent {
         this.matrix[(first + row) * this.size + first + column] += weight * coefficients[row] * coefficients[column];
       }
     }
-    this.active.push([penalty, weight]);
+    this.active.push(penalty);
   }
 }

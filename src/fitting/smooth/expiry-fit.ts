@@ -13,7 +13,6 @@ import { QuoteErrors } from "./quote-errors";
 import { withoutFlooredWings } from "./tick";
 import { calendarWarning, flooredWarning, forcedWarning, staleWarning } from "./warnings";
 
-const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
 export type SmoothFitted = Fitted & { readonly values: SmoothValues };
 
 export class ExpiryFit {
@@ -63,14 +62,10 @@ export class ExpiryFit {
 
   private fitted({ weights, converged }: Constrained, warnings: readonly string[]): SmoothFitted {
     const { low, high, scale } = this.grid;
-    const { descent, errors } = this;
     return {
       values: { low, high, scale, blur: this.blur, weight: weightsForCells(weights) },
       converged: this.converged && converged,
       warnings: [...this.warnings, ...warnings],
-      diagnostics: P.debug
-        ? { steps: descent.steps, lambda: descent.smoothing, noise: errors.noise, df: descent.freedom() }
-        : {},
     };
   }
 }

@@ -7,11 +7,10 @@ import { ExpiryFit } from "./expiry-fit";
 import { gridFor, outlineOf } from "./layout";
 import { withoutFlooredWings } from "./tick";
 
-const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
 export const FEWEST_QUOTES = 3;
-const COMPONENTS = P.n ?? 64;
+const COMPONENTS = 64;
 /** A surface's one grid has to serve every expiry. This is the most that leaves a block within 100 rows. */
-const SHARED_COMPONENTS = P.ns ?? 80;
+const SHARED_COMPONENTS = 80;
 
 export function checkSmoothProblem(problem: FitProblem): FitProblem {
   requireQuotes(problem, SMOOTH, FEWEST_QUOTES);

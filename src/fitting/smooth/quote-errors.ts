@@ -1,27 +1,28 @@
 // The quotes as observations: how large an error each may have, and which ones a fit has missed.
 import type { Components } from "../../models/smooth/grid";
 import { median } from "../../numerics/median";
+import { zeros } from "../../numerics/zeros";
 import type { FitProblem } from "../problem";
 import type { Targets } from "../targets";
-import { Observation, payoffOf } from "./observations";
+import { Observation } from "./observations";
+import { payoffOf } from "./payoffs";
 import { tickOf } from "./tick";
 
-const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
 /** The noise that a fit first assumes, as a share of the vol. */
 const FIRST_NOISE = 0.03;
 /** No quote is taken to be more exact than this share of its vol, or of the forward. */
 const LEAST_NOISE = { ofVol: 1e-4, ofForward: 1e-13 };
 /** In half-spreads. Mids are often less noisy than this, but the bumps in them are not forced by the quotes. */
-const LEAST_SPREAD_NOISE = P.least ?? 0.4;
+const LEAST_SPREAD_NOISE = 0.4;
 /** In half-spreads from the mid: where the walls stand, how far beyond they give way, and what counts as inside. */
 const WALL = 0.85;
-const GIVE = P.give ?? 0.2;
+const GIVE = 0.2;
 const INSIDE = 0.999;
 /** The last makes a quote that stays outside cost a chi-square of some hundreds, and the density won't pay more. */
 export const STIFFNESSES = [30, 300, 3000];
 /** A later expiry's quote as a wall for this one: softer than its own quotes, in half-spreads or else in deviations. */
 const CEILING = {
-  inSpreads: { at: P.cat ?? 0.6, stiffness: P.cs ?? 300, give: GIVE },
+  inSpreads: { at: 0.6, stiffness: 300, give: GIVE },
   inDeviations: { at: 2, stiffness: 1, give: 2 },
 };
 /** Fewer quotes than this can't tell noise from shape, so they are trusted more: to their spread, or five to 0.05% of their vol. */
@@ -89,9 +90,9 @@ export class QuoteErrors {
 
   /** The errors' size, as a multiple of the noise that is assumed. */
   private deviation(): number {
-    const sizes = new Float64Array(
-      this.observations.map(({ error, pull }) => Math.abs(error) * Math.sqrt(pull)),
-    ).sort();
+    const sizes = zeros(this.observations.length);
+    this.observations.forEach(({ error, pull }, index) => (sizes[index] = Math.abs(error) * Math.sqrt(pull)));
+    sizes.sort();
     return sizes[Math.round(QUARTILE.share * (sizes.length - 1))] / QUARTILE.deviations;
   }
 

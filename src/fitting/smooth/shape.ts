@@ -11,16 +11,15 @@ export interface Penalty {
   readonly oneSided: boolean;
 }
 
-const P = (globalThis as unknown as { P: Record<string, number> }).P ?? {};
 /** The length over which f may bend is the at-the-money total vol, and far out this share of the distance. */
-const LENGTH_GROWTH = P.growth ?? 0.5;
+const LENGTH_GROWTH = 0.5;
 /** A surface's grid is very fine near 0. Stiffness grows as the fifth power of this ratio, and would swamp the quotes. */
 const MOST_STEPS_IN_A_LENGTH = 50;
 /** The weight of upward bends in the roughness. Without it f rings beside a sharp peak, as a spline does. */
-const TROUGH_WEIGHT = P.trough ?? 60;
+const TROUGH_WEIGHT = 60;
 /** Past the last quote, f bends down at least this share as fast as a normal's with that quote's vol. */
-const TAIL_BEND = P.bend ?? 0.25;
-const TAIL_STIFFNESS = P.tail ?? 30;
+const TAIL_BEND = 0.25;
+const TAIL_STIFFNESS = 30;
 
 /** `factor` times the derivative that the nodes at `indices` give, whose order is one less than their number. */
 function derivative(nodes: Float64Array, indices: readonly number[], factor: number, offset = 0): Penalty {
@@ -55,7 +54,11 @@ export function roughnessPenalties(nodes: Float64Array, { width }: Outline): Pen
   const troughs = strides.slice(2).map((last, index) => {
     const [first, middle] = [strides[index], strides[index + 1]];
     const length = lengthAt(nodes[middle]);
-    return derivative(nodes, [first, middle, last], length * Math.sqrt((TROUGH_WEIGHT * length * (nodes[last] - nodes[first])) / 2));
+    return derivative(
+      nodes,
+      [first, middle, last],
+      length * Math.sqrt((TROUGH_WEIGHT * length * (nodes[last] - nodes[first])) / 2),
+    );
   });
   return [...[...fours(all), ...fours(strides).filter((four) => four[3] - four[0] > 3)].map(over), ...troughs];
 }
