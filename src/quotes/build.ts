@@ -1,28 +1,31 @@
 // One series of a table to its chain.
-import { brief, counted, InputError, percent } from "../input";
+import { brief, counted, InputError, percent, quoted } from "../input";
+import { intrinsicValue } from "../vanilla";
 import type { Chain, ListedQuote } from "./chain";
 import type { Wanted } from "./choice";
 import { filtered } from "./filters";
 import { entriesOf } from "./layout/entries";
+import { STRIKE_ROLES } from "./layout/roles";
 import type { Series } from "./layout/series";
 import type { Table } from "./layout/table";
+import { meaningOf } from "./layout/vocabulary";
 import { offersOf, type Offer } from "./market/offers";
 import { priceOffers } from "./market/priced";
 import type { Axis } from "./market/strikes";
 import { checkAreVols } from "./market/vols";
 import { nearbyOf } from "./nearby";
 import type { Settings } from "./options";
-import { BELOW_SHIFT, candidatesOf, type Candidate } from "./selection";
+import { BELOW_SHIFT, candidatesOf, TOO_HIGH, type Candidate, type Market } from "./selection";
 import { timingOf } from "./timing";
 
 /** Outside these, the vol near the money more likely comes from a wrong unit, forward or date than from a market. */
 const USUAL_VOLS = { low: 0.005, high: 4 };
 
 function axisOf({ sheet }: Table, { runs: [{ leg }] }: Series): Axis {
-  if (sheet.layout === "fx") return "delta";
+  if (sheet.layout === "fx") return "fx";
   if (sheet.isAxisUnnamed) return "unnamed";
   if (leg.at.strike !== undefined || leg.at.symbol !== undefined) return "strike";
-  return leg.at.moneyness === undefined ? "offset" : "moneyness";
+  return STRIKE_ROLES.find((role) => role in leg.at) ?? "strike";
 }
 
 function checkFilterColumns({ runs }: Series, { minVolume, minOpenInterest }: Settings): void {
@@ -37,6 +40,26 @@ function checkFilterColumns({ runs }: Series, { minVolume, minOpenInterest }: Se
   }
 }
 
+/** Refuses a reading that the numbers contradict: strikes nowhere near the forward, or many impossible prices. */
+function checkAgainstForward(offers: readonly Offer[], { forward, discount, shift }: Market): void {
+  const priced = offers.filter(({ price }) => price);
+  const [low, high] = [offers[0].strike, offers[offers.length - 1].strike];
+  if (low + shift > 2 * (forward + shift) || 2 * (high + shift) < forward + shift) {
+    throw new InputError(
+      `The forward, ${brief(forward)}, is far from the strikes, ${brief(low)} to ${brief(high)}. Check the forward, or add an option such as strikes=moneyness or strikescale=0.01.`,
+    );
+  }
+  const impossible = priced.filter(
+    ({ strike, type, price = 0, reason }) =>
+      2 * price < discount * intrinsicValue(strike, forward, type) || (reason === TOO_HIGH && low > 0 && forward > 1),
+  );
+  if (impossible.length > 2 && 4 * impossible.length > priced.length) {
+    throw new InputError(
+      `${impossible.length} of ${priced.length} prices are impossible at a forward of ${brief(forward)}, as in row ${impossible[0].row}. Check the forward, or say what the values are with quote, columns or pricescale.`,
+    );
+  }
+}
+
 /** Warnings about a reading that is possible but unlikely. */
 function doubts(offers: readonly Offer[], used: readonly Candidate[], forward: number, isRate: boolean): string[] {
   const notes: string[] = [];
@@ -45,7 +68,7 @@ function doubts(offers: readonly Offer[], used: readonly Candidate[], forward: n
     notes.push(
       `left out ${counted(low, "quote")} at strikes too low for a lognormal vol: fit SABR with a larger shift`,
     );
-  const impossible = offers.filter(({ reason }) => reason === "above the highest possible price").length;
+  const impossible = offers.filter(({ reason }) => reason === TOO_HIGH).length;
   if (impossible > 0 && (isRate || 4 * impossible > used.length)) {
     notes.push(
       `left out ${counted(impossible, "quote")} above the highest possible price: ${isRate ? "fit SABR with a larger shift" : "check the units and the forward"}`,
@@ -63,20 +86,8 @@ function doubts(offers: readonly Offer[], used: readonly Candidate[], forward: n
   return notes;
 }
 
-function listedOf({
-  strike,
-  type,
-  price,
-  bid,
-  ask,
-  vol,
-  row,
-  reason,
-  columns,
-  premium,
-  volume,
-  openInterest,
-}: Offer): ListedQuote {
+function listedOf(offer: Offer): ListedQuote {
+  const { strike, type, price, bid, ask, vol, row, reason, columns, premium, volume, openInterest } = offer;
   return { strike, type, price, bid, ask, vol, row, reason, columns, premium, volume, openInterest };
 }
 
@@ -94,8 +105,15 @@ export function buildChain({ table, day, series, wanted, settings, notes: earlie
   const { t, date, expiry, notes: timeNotes } = timingOf(table, series, wanted, settings);
   const notes = [...earlier, ...table.notes, ...timeNotes];
   checkFilterColumns(series, settings);
-  const { entries, stated, isMarkedAmerican } = entriesOf(table, series);
+  const { entries, stated, isMarkedAmerican, hasFractions } = entriesOf(table, series);
   const { offers, measure } = offersOf(entries, settings, notes);
+  if (hasFractions) notes.push("prices such as 12'4 are read in eighths, and such as 1'32 in 64ths");
+  const [place, ...more] = table.sheet.origins ? [] : (offers[0]?.columns ?? []);
+  const { header = "", score = 0 } = series.runs[0].section.columns[place - 1] ?? {};
+  if (more.length === 0 && score < -1 && meaningOf(header).unknown > 0)
+    notes.push(
+      `${measure === "price" ? "prices" : "vols"} are read from the column ${quoted(header)}: the option columns can change that`,
+    );
   if (!offers.some(({ reason }) => reason === undefined)) {
     const first = offers.length > 0 ? ` The first, in row ${offers[0].row}, is left out: ${offers[0].reason}.` : "";
     throw new InputError(`This expiry has no usable quote.${first} Choose another, or check the columns.`);
@@ -105,6 +123,7 @@ export function buildChain({ table, day, series, wanted, settings, notes: earlie
   const { forward, discount, spot } = priceOffers(offers, measure, axisOf(table, series), isMarkedAmerican, context);
   const market = { forward, t, discount, shift: settings.shift };
   const { candidates, strikes } = candidatesOf(offers, market);
+  checkAgainstForward(offers, market);
   const used = filtered(candidates, market, settings);
   if (used.length < (settings.minQuotes ?? 0)) {
     throw new InputError(

@@ -24,7 +24,7 @@ export const QUOTE_OPTIONS: readonly string[] = [
 ];
 
 const QUOTES = ["price", "call", "put", "mid", "last", "settlement", "vol", "normal"] as const;
-const STRIKES = ["absolute", "moneyness", "spotmoneyness", "logmoneyness", "offset"] as const;
+const STRIKES = ["absolute", "moneyness", "spotmoneyness", "logmoneyness", "offset", "delta"] as const;
 const FILTERS = ["parity", "arbitrage"] as const;
 const MONEYNESS = { above: 0, atMost: 20, decimal: true };
 

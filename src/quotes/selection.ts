@@ -13,6 +13,7 @@ export interface Candidate {
 }
 
 export const BELOW_SHIFT = "the strike is too low for the shift";
+export const TOO_HIGH = "above the highest possible price";
 const IN_THE_MONEY = "in the money";
 /** Time value under this share of a price in the money is lost in its rounding. */
 const ROUNDING = 1e-12;
@@ -24,7 +25,7 @@ function giveVol(offer: Offer, { forward, t, discount, shift }: Market): void {
   const vol = strike + shift > 0 ? blackTotalVol(timeValue, strike + shift, forward + shift) / Math.sqrt(t) : NaN;
   if (vol > 0 && vol < Infinity && timeValue > ROUNDING * price) offer.vol = vol;
   else if (strike + shift <= 0) offer.reason ??= BELOW_SHIFT;
-  else offer.reason ??= vol === Infinity ? "above the highest possible price" : "no time value";
+  else offer.reason ??= vol === Infinity ? TOO_HIGH : "no time value";
 }
 
 function candidateOf(offers: readonly Offer[], { forward, discount }: Market): Candidate | undefined {

@@ -1,5 +1,5 @@
 // The quote date, the expiry and the time between them: actual days over 365.
-import { InputError, YEARS, checked } from "../input";
+import { brief, checked, InputError, quoted, YEARS } from "../input";
 import type { Wanted } from "./choice";
 import type { Series } from "./layout/series";
 import { DateOrderError } from "./layout/spelling";
@@ -21,7 +21,10 @@ export function datesOf(
     own && (!given || given.isMonth || (given.day === own.day && given.time === undefined && !own.isMonth))
       ? own
       : given;
-  const [date, expiry] = [finer(series.date, settings.date), finer(series.expiry, wanted.expiry)];
+  const expiry = finer(series.expiry, wanted.expiry);
+  // A count of days says more than a date that could be read both ways.
+  const own = series.date?.doubtful && (series.years !== undefined || settings.date) ? undefined : series.date;
+  const date = finer(own, settings.date);
   const { looseDate } = table;
   if (looseDate && !date && expiry && looseDate.day < expiry.day) return { date: looseDate, expiry };
   if (looseDate && date && !expiry && looseDate.day > date.day) return { date, expiry: looseDate };
@@ -62,10 +65,18 @@ export function timingOf(table: Table, series: Series, wanted: Wanted, settings:
   if ((settings.t ?? wanted.years) === undefined) {
     if (!(date && expiry) && series.doubt) throw new InputError(series.doubt);
     const isDateOwn = settings.date === undefined && date !== undefined && expiry !== undefined;
-    const isFromTitle =
-      (isDateOwn && (table.dateSource === "title" || date === table.looseDate)) ||
-      (expiry && (expiry === table.looseDate || expiry === series.runs[0].context.expiry));
-    if (isFromTitle && table.dates.doubtfulTitle !== undefined) throw new DateOrderError(table.dates.doubtfulTitle);
+    const doubtful = expiry?.doubtful ?? date?.doubtful;
+    if (doubtful !== undefined) throw new DateOrderError(doubtful);
+    if (!(date && expiry) && series.note) notes.push(series.note);
+    if (isDateOwn && table.doubtfulDateHeader)
+      notes.push(
+        `the quote date is read from the column ${quoted(table.doubtfulDateHeader)}: the option date can change that`,
+      );
+    // A count of trading days is up to a third shorter.
+    if (isDateOwn && series.years && Math.abs(series.years - t) > 0.35 * t + 4 / DAYS_A_YEAR)
+      notes.push(
+        `the dates are ${brief(t * DAYS_A_YEAR, 4)} days apart, but the table counts ${brief(series.years * DAYS_A_YEAR, 4)}: check them`,
+      );
     if (date && expiry?.isMonth)
       notes.push(`the expiry is a month, and is taken as its third Friday, ${isoDate(expiry.day)}`);
     if (date && date === table.looseDate)

@@ -1,7 +1,8 @@
 // What the titles above a section, and those before them, say about its quotes.
 import type { OptionType } from "../../vanilla";
-import { calendarOf, type DateOrder, type Moment } from "../text/dates";
+import { calendarOf, type Moment } from "../text/dates";
 import type { Sheet } from "./sheet";
+import type { DateSpelling } from "./spelling";
 import { readTitle, type Title, type TitleDate } from "./titles";
 
 export interface Context {
@@ -9,6 +10,8 @@ export interface Context {
   readonly expiry?: Moment;
   /** The table's only date, with nothing to say whether it is the quote date or the expiry. */
   readonly looseDate?: Moment;
+  /** The time to expiry, where a title counts it. */
+  readonly years?: number;
   readonly type?: OptionType;
   readonly market: Title["market"];
 }
@@ -16,18 +19,22 @@ export interface Context {
 const ofKind = (dates: readonly TitleDate[], kind: TitleDate["kind"]) =>
   dates.filter((date) => date.kind === kind).map((date) => date.moment);
 
-/** Whether a title repeats the expiry of the rows under it. A row's "Mar 17" has been read as March 2017. */
+/** Whether a title repeats the expiry of the rows under it. A row's "Mar 17" is March 2017 to us, and this year's to Excel. */
 function isRepeated({ day }: Moment, expiry?: Moment): boolean {
-  if (!expiry?.isMonth) return day === expiry?.day;
-  const [[, month, date], [year, ownMonth]] = [calendarOf(day), calendarOf(expiry.day)];
-  return month === ownMonth && date === year % 100;
+  if (!expiry) return false;
+  const [[, month, date], [year, ownMonth, ownDate]] = [calendarOf(day), calendarOf(expiry.day)];
+  return (
+    month === ownMonth &&
+    date === (expiry.isMonth ? year % 100 : ownDate) &&
+    (expiry.isMonth === true || day >= expiry.day)
+  );
 }
 
 /** A context for each section. `hasExpiries` tells whether the rows carry their own, and `first` is the top row's. */
-export function contextsOf(sheet: Sheet, order: DateOrder, hasExpiries: boolean, first?: Moment): Context[] {
-  const titles = sheet.sections.map((section) => section.titles.map((row) => readTitle(row, order)));
+export function contextsOf(sheet: Sheet, spelling: DateSpelling, hasExpiries: boolean, first?: Moment): Context[] {
+  const titles = sheet.sections.map((section) => section.titles.map((row) => readTitle(row, spelling)));
   const footerDate = ofKind(
-    sheet.footers.flatMap((row) => readTitle(row, order).dates),
+    sheet.footers.flatMap((row) => readTitle(row, spelling).dates),
     "date",
   )[0];
   const hasDatedSections = titles
@@ -52,6 +59,7 @@ export function contextsOf(sheet: Sheet, order: DateOrder, hasExpiries: boolean,
       date: date ?? context.date,
       expiry: expiry ?? context.expiry,
       looseDate: index === 0 && !date && !expiry ? loose[0] : context.looseDate,
+      years: own.flatMap((title) => title.years ?? []).at(-1) ?? (expiry ? undefined : context.years),
       type: own.flatMap((title) => title.type ?? []).at(-1) ?? context.type,
       market: Object.assign({}, context.market, ...own.map((title) => title.market)),
     };

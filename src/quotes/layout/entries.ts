@@ -3,11 +3,11 @@ import { isErrorCell, type Cell } from "../../input";
 import { median } from "../../numerics/median";
 import type { OptionType } from "../../vanilla";
 import { clockIn } from "../text/dates";
-import { numberIn } from "../text/numbers";
+import { FRACTION, numberIn, partsIn, priceIn } from "../text/numbers";
 import { strikeIn, symbolIn, typeIn } from "../text/symbols";
-import { isMissing } from "./columns";
+import { isGiven, isMissing } from "./columns";
 import { strikeColumn } from "./list";
-import { MARKET_ROLES, QUOTE_ROLES, type MarketRole, type NumberRole } from "./roles";
+import { isOneOf, MARKET_ROLES, PRICE_ROLES, QUOTE_ROLES, type MarketRole, type NumberRole } from "./roles";
 import { instantOf, type Series } from "./series";
 import type { Table } from "./table";
 
@@ -18,6 +18,8 @@ export type OwnRole = Exclude<NumberRole, MarketRole>;
 export interface Entry {
   readonly strike: number;
   readonly type?: OptionType;
+  /** What stands in the column of types, where it is a code such as 0 or 1. */
+  readonly code?: string;
   readonly values: Partial<Record<OwnRole, number>>;
   /** The cells that hold an error, or text that is no number. */
   readonly spoilt?: Partial<Record<OwnRole, Cell>>;
@@ -33,30 +35,39 @@ export interface Entries {
   readonly entries: readonly Entry[];
   readonly stated: Partial<Record<MarketRole, number>>;
   readonly isMarkedAmerican: boolean;
+  readonly hasFractions: boolean;
 }
 
 /** A rate above this is in percent. */
 const LARGEST_DECIMAL_RATE = 0.3;
 
+/** A share of a day. A count of hours or milliseconds keeps only its order. */
 function timeIn(cell: Cell): number {
-  return (typeof cell === "number" ? cell % 1 : clockIn(String(cell)).time) ?? 0;
+  return (typeof cell === "number" ? (cell < 1 ? cell : cell / 1e9) : clockIn(String(cell)).time) ?? 0;
 }
+
+/** Among fractions, '60 is 0'60. Elsewhere the apostrophe only marks text. */
+const withWhole = (cell: Cell) => (typeof cell === "string" ? cell.replace(/^\s*'/, "0'") : cell);
 
 export function entriesOf({ sheet, mark, dates }: Table, series: Series): Entries {
   const entries: Entry[] = [];
   const stated: Entries["stated"] = {};
   const columns = new Map<MarketRole, number[]>(MARKET_ROLES.map((role) => [role, []]));
-  let isMarkedAmerican = false;
+  let [isMarkedAmerican, hasFractions] = [false, false];
   for (const { leg, rows, context, section } of series.runs) {
-    const { at } = leg;
+    const at = leg.at.bidask === undefined ? leg.at : { bid: leg.at.bidask, ask: leg.at.bidask, ...leg.at };
     Object.assign(stated, context.market);
     const [own, market] = [OWN_ROLES.filter((role) => role in at), MARKET_ROLES.filter((role) => role in at)];
     const units = market.map((role) => (/%|pct|percent/i.test(section.columns[at[role] ?? 0].header) ? 0.01 : 1));
+    const isCoded = at.type !== undefined && (section.columns[at.type].score < 0 || isGiven(section.columns[at.type]));
+    const isFraction = (cell: Cell) => typeof cell === "string" && FRACTION.test(cell);
+    const prices = PRICE_ROLES.flatMap((role) => at[role] ?? []);
+    hasFractions ||= rows.some((index) => prices.some((column) => isFraction(sheet.rows[index][column])));
     for (const index of rows) {
       const row = sheet.rows[index];
       const cell = (column?: number) => (column === undefined ? undefined : row[column]);
       const written = strikeIn(cell(strikeColumn(leg)), mark);
-      const typed = typeIn(cell(at.type)) ?? written.type ?? leg.type;
+      const typed = typeIn(cell(at.type)) ?? written.type ?? (section.legs.length > 1 ? leg.type : undefined);
       const needsSymbol = at.symbol !== undefined && (!written.strike || typed === undefined);
       const symbol = needsSymbol ? symbolIn(cell(at.symbol), dates.order) : undefined;
       const strike = written.strike || (symbol?.strike ?? written.strike);
@@ -64,9 +75,13 @@ export function entriesOf({ sheet, mark, dates }: Table, series: Series): Entrie
       const values: Entry["values"] = {};
       let spoilt: Entry["spoilt"];
       for (const role of own) {
-        const [given, value] = [cell(at[role]), numberIn(cell(at[role]), mark)];
+        const [given, part] = [cell(at[role]), Number(role === "ask" && at.ask === at.bid)];
+        const value = isOneOf(PRICE_ROLES, role)
+          ? priceIn(hasFractions ? withWhole(given) : given, mark, part)
+          : numberIn(given, mark);
+        const own = at[role] === at.bidask ? partsIn(String(given ?? ""))[part] : given;
         if (value) values[role] = value;
-        else if (value !== 0 && (isErrorCell(given) || !isMissing(given))) spoilt = { ...spoilt, [role]: given };
+        else if (value !== 0 && (isErrorCell(given) || !isMissing(own))) spoilt = { ...spoilt, [role]: given };
       }
       market.forEach((role, place) => {
         const value = numberIn(cell(at[role]), mark);
@@ -79,7 +94,8 @@ export function entriesOf({ sheet, mark, dates }: Table, series: Series): Entrie
       const origin = sheet.origins?.[index];
       entries.push({
         strike,
-        type: typed ?? symbol?.type ?? context.type,
+        type: typed ?? symbol?.type ?? leg.type ?? context.type,
+        code: isCoded ? String(cell(at.type) || 0) : undefined,
         values,
         spoilt,
         stamp,
@@ -96,5 +112,6 @@ export function entriesOf({ sheet, mark, dates }: Table, series: Series): Entrie
     entries: entries.sort((first, second) => first.strike - second.strike || first.row - second.row),
     stated,
     isMarkedAmerican,
+    hasFractions,
   };
 }

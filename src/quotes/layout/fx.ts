@@ -11,8 +11,8 @@ export const AT_THE_MONEY = 0.5;
 
 const KINDS = {
   atm: /^atm[fs]?$/,
-  reversal: /^(rr|riskreversal)$/,
-  butterfly: /^(bf|b?fly|butterfly|str|strangle)$/,
+  reversal: /^(rr?|riskrev(ersal)?)$/,
+  butterfly: /^(bf?|b?fly|butterfly|str|strangle)$/,
   call: /^(c|call)$/,
   put: /^(p|put)$/,
 };
@@ -27,12 +27,14 @@ function pillarOf(cell: Cell): Pillar | undefined {
   const digits = /\d+/.exec(text)?.[0];
   const word = text.replace(/delta|bid|ask|offer|mid|vol(atility)?|[^a-z]/g, "").replace(/^d|d$/, "");
   const kind = (Object.keys(KINDS) as Kind[]).find((each) => KINDS[each].test(word));
-  if (kind === "atm") return { kind, delta: AT_THE_MONEY };
+  if (kind === "atm" || /^50 ?(d|delta|δ)$/.test(text)) return { kind: "atm", delta: AT_THE_MONEY };
   return kind && Number(digits) > 0 && Number(digits) < 50 ? { kind, delta: Number(digits) / 100 } : undefined;
 }
 
 function isPillarLine(line: Row): boolean {
   const kinds = line.flatMap((cell) => pillarOf(cell)?.kind ?? []);
+  if (kinds.includes("atm") && line.some((cell) => /^(rr|risk reversal)$/i.test(textOf(cell))) && kinds.length === 1)
+    throw new InputError('The risk reversal has no delta. Write it in the header, as in "25RR" and "25BF".');
   return kinds.includes("atm") && kinds.some((kind) => kind !== "atm");
 }
 
@@ -75,10 +77,21 @@ function readAcross(view: View, top: number, titles: Cells, options: LayoutOptio
   // A merged header reaches over its bid and its ask.
   const isContinued = (at: number) => isBlank(header[at]) && /^(bid|ask|offer|mid)$/i.test(textOf(below[at]));
   for (let at = 0; at < Math.max(header.length, below.length); at++)
-    pillars.push(isContinued(at) ? pillars[at - 1] : pillarOf(header[at]));
+    pillars.push(
+      isContinued(at)
+        ? pillars[at - 1]
+        : /spread|sprd|ch(an)?g/i.test(textOf(below[at]))
+          ? undefined
+          : pillarOf(header[at]),
+    );
   const evidence = new MarkEvidence();
   for (const row of view.cells) pillars.forEach((pillar, at) => pillar && evidence.add(row[at]));
-  const read = (cell: Cell) => numberIn(cell, options.decimal ?? evidence.mark);
+  const read = (cell: Cell) => {
+    const sides = typeof cell === "string" ? cell.split("/") : [cell];
+    return (
+      sides.reduce((sum: number, side) => sum + numberIn(side, options.decimal ?? evidence.mark), 0) / sides.length
+    );
+  };
   const points: Point[] = view.cells.flatMap((line, row) =>
     row > top ? smileOf(line, pillars, read).map((point) => ({ ...point, row })) : [],
   );

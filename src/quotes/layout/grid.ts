@@ -1,8 +1,9 @@
 // Grids of expiry by strike or moneyness, either way round, unrolled to a row a quote.
 import { InputError, isBlank, type Cell, type Cells } from "../../input";
+import { OPTION_TYPES } from "../../vanilla";
 import { isSerialDate, LONGEST_YEARS, tenorIn } from "../text/dates";
 import { numberIn } from "../text/numbers";
-import { strikeIn } from "../text/symbols";
+import { AT_THE_MONEY, strikeIn } from "../text/symbols";
 import { checkedColumns, isDate, isMissing, isNumber, withGivenRoles } from "./columns";
 import { textOf } from "./headers";
 import { legsOf } from "./legs";
@@ -13,6 +14,7 @@ import { meaningOf } from "./vocabulary";
 const TIME_ROLES: readonly Role[] = ["expiry", "days", "years", "date"];
 
 const isStrike = (cell: Cell) => !Number.isNaN(strikeIn(cell).strike);
+const isAtTheMoney = (cell: Cell) => AT_THE_MONEY.test(textOf(cell));
 const isWordedTime = (cell: Cell) => !isNumber(cell) && (tenorIn(cell) !== undefined || isDate(cell));
 
 /** A range with the place that each cell had before any turning. */
@@ -32,8 +34,12 @@ export function turned(cells: Cells, top: number): View {
 export function sideColumns(header: Row, body: Cells, isValue: (at: number) => boolean, option?: string): Column[] {
   const named = Array.from(header, (cell, at) => columnOfHeader(isValue(at) ? "" : textOf(cell)));
   const checked = checkedColumns(named, body).map((column) =>
-    isOneOf([...TIME_ROLES, ...MARKET_ROLES], column.role) ? column : { header: column.header, score: 0 },
+    isOneOf([...TIME_ROLES, ...MARKET_ROLES, "root"], column.role) ? column : { header: column.header, score: 0 },
   );
+  // Beside an expiry such as 1Y, a tenor is that of the swap that it delivers.
+  const tenors = checked.filter(({ role }, at) => role === "expiry" && tenorIn(body[0]?.[at]));
+  const swap = tenors.length === 2 ? checked.indexOf(tenors[Number(/exp|opt/i.test(tenors[0].header))]) : -1;
+  if (swap >= 0) checked[swap] = { ...checked[swap], role: "root" };
   const columns = option === undefined ? checked : withGivenRoles(checked, option);
   if (columns.some(({ role }) => role === "expiry")) return columns;
   const isTime = (at: number) => body.some((row) => isWordedTime(row[at]) || isSerialDate(row[at]));
@@ -84,21 +90,34 @@ function axisOf(row: Row): number[] {
   if (points.every((at) => isWordedTime(row[at]) || isSerialDate(row[at]))) return points;
   // An offset of 0 stands between the negative and the positive ones.
   const run = places.filter((at) => isPoint(row[at]) || (row[at] === 0 && strikeIn(row[points[0]]).strike < 0));
-  const steps = run.slice(1).map((at, index) => strikeIn(row[at]).strike - strikeIn(row[run[index]]).strike);
+  const strikes = run.filter((at) => !isAtTheMoney(row[at])).map((at) => strikeIn(row[at]).strike);
+  const steps = strikes.slice(1).map((strike, index) => strike - strikes[index]);
   return steps.every((step) => step > 0) || steps.every((step) => step < 0) ? run : [];
+}
+
+/** What "ATM" stands for on an axis: an offset of 0, or a moneyness of 1 or 100. Beside strikes it has no place. */
+function atTheMoneyOn(axis: Cell[]): number | undefined {
+  const at = axis.findIndex(isAtTheMoney);
+  const [before, after] = [axis[at - 1], axis[at + 1]].map((cell) => strikeIn(cell).strike);
+  return (
+    [0, 1, 100].find((par) => (before - par) * (after - par) < 0) ?? (/\+/.test(textOf(axis[at + 1])) ? 0 : undefined)
+  );
 }
 
 function areExpiriesAcross(across: Cell[], down: Cell[], corner: string): boolean {
   if (across.some(isWordedTime) !== down.some(isWordedTime)) return across.some(isWordedTime);
   // In "Strike \ Expiry", the first word heads the column below it.
   const { role } = columnOfHeader(corner.split(/[\\/|]/)[0]);
-  if (isOneOf(STRIKE_ROLES, role) || isOneOf(TIME_ROLES, role)) return isOneOf(STRIKE_ROLES, role);
+  const span = (cells: Cell[]) => Math.abs(Math.log(numberIn(cells[0]) / numberIn(cells.at(-1))));
+  // A lone "Strike" may label the row beside it. Times span more than strikes do.
+  const isDoubtful = !/[\\/|]/.test(corner) && !across.every(isDate) && span(down) > 2 * span(across);
+  if (isOneOf(TIME_ROLES, role) || (isOneOf(STRIKE_ROLES, role) && !isDoubtful)) return isOneOf(STRIKE_ROLES, role);
   const areYears = (cells: Cell[]) => cells.every((cell) => numberIn(cell) > 0 && numberIn(cell) <= LONGEST_YEARS);
   for (const areTimes of [(cells: Cell[]) => cells.every(isDate), areYears]) {
     if (areTimes(across) !== areTimes(down)) return areTimes(across);
   }
   throw new InputError(
-    "Can't tell which side of the grid has the expiries. Write Expiry or Strike in its corner, for the column below it.",
+    "Can't tell which side of the grid has the expiries. Write Expiry\\Strike or Strike\\Expiry in its corner, first what runs down.",
   );
 }
 
@@ -122,6 +141,16 @@ export function readGrid(cells: Cells, options: LayoutOptions): Sheet | undefine
   const left = cells[top].findIndex((_, at) => bodyRows.some((row) => !isMissing(cells[row][at])));
   const down = bodyRows.map((row) => cells[row][left]).filter((cell) => isStrike(cell) || isWordedTime(cell));
   const corner = textOf(cells[top][left]);
+  const second = cells.findIndex(
+    (row, index) =>
+      index > bodyRows[0] &&
+      textOf(row[left]) === corner &&
+      (corner !== "" || cells[index - 1].every(isBlank)) &&
+      isMissing(row[left]) === isMissing(cells[top][left]) &&
+      axisOf(row).length > 0 &&
+      across.some((at) => row[at] !== cells[top][at]),
+  );
+  if (second >= 0) throw new InputError(`A second grid starts in row ${second + 1}. Give one grid at a time.`);
   const hasTimeColumn = cells[top]
     .slice(left + 1, across[0])
     .some((cell) => isOneOf(TIME_ROLES, columnOfHeader(textOf(cell)).role));
@@ -147,21 +176,37 @@ export function readGrid(cells: Cells, options: LayoutOptions): Sheet | undefine
   const titles = cells.slice(0, top);
   const words = [corner, ...titles.flat().map(textOf)].flatMap((text) => [...meaningOf(text).concepts]);
   const isPercent = places.some((at) => textOf(header[at]).endsWith("%"));
-  const axis = words.includes("offset") ? "offset" : isPercent || words.includes("moneyness") ? "moneyness" : "strike";
-  const value = valueColumn({ quote: options.quote ?? (words.includes("normal") ? "normal" : undefined) });
+  const isByDelta =
+    [corner, ...titles.flat().map(textOf)].some((text) => /\bdeltas?\b/i.test(text)) && !words.includes("strike");
+  const axis = isByDelta
+    ? "delta"
+    : words.includes("offset")
+      ? "offset"
+      : isPercent || words.includes("moneyness")
+        ? "moneyness"
+        : "strike";
+  const areVols = words.includes("vol") || words.includes("implied");
+  const sides = OPTION_TYPES.filter((type) => words.includes(type) && words.includes("price") && !areVols);
+  const quote = options.quote ?? (words.includes("normal") ? "normal" : sides.length === 1 ? sides[0] : undefined);
+  const atTheMoney = atTheMoneyOn(places.map((at) => header[at]));
   const points = rows.flatMap((row) =>
-    places.map((column) => ({ row, column, strike: header[column], value: view.cells[row][column] })),
+    places.map((column) => ({
+      row,
+      column,
+      strike: isAtTheMoney(header[column]) ? atTheMoney : header[column],
+      value: view.cells[row][column],
+    })),
   );
   return {
     layout: "grid",
     ...unrolled(
       view,
       side,
-      [{ header: "", role: axis, score: 0 }, value],
-      points.filter(({ value }) => !isBlank(value)),
+      [{ header: "", role: axis, score: 0 }, valueColumn({ quote })],
+      points.filter(({ strike, value }) => strike !== undefined && !isBlank(value)),
       titles,
     ),
     isAxisUnnamed: axis === "strike" && !words.includes("strike"),
-    isValueUnnamed: options.quote === undefined && !words.includes("vol") && !words.includes("implied"),
+    isValueUnnamed: quote === undefined && !areVols,
   };
 }

@@ -1,26 +1,28 @@
 // Tables with a row for each strike or option, under one header or many, among titles, sections and footers.
 import { isBlank, isErrorCell, type Cells } from "../../input";
 import { isSerialDate } from "../text/dates";
-import { numberIn } from "../text/numbers";
-import { strikeIn, symbolIn } from "../text/symbols";
-import { checkedColumns, isMissing, isNumber, namesInOrder, withGivenRoles } from "./columns";
+import { priceIn } from "../text/numbers";
+import { strikeIn, symbolIn, typeIn } from "../text/symbols";
+import { checkedColumns, isDate, isMissing, isNumber, namesInOrder, withGivenRoles } from "./columns";
 import { headerColumns, isFilled, isHeaderLike, sampleRows, textOf } from "./headers";
-import { legsOf, type Leg } from "./legs";
-import { isOneOf, QUOTE_ROLES, STRIKE_ROLES, type Column } from "./roles";
+import { legsOf, typeByTrend, type Leg } from "./legs";
+import { columnOfHeader, isOneOf, MARKET_ROLES, QUOTE_ROLES, STRIKE_ROLES, TIME_ROLES, type Column } from "./roles";
 import { MOST_TITLE_ROWS, valueColumn, widthOf, type LayoutOptions, type Row, type Section, type Sheet } from "./sheet";
+import { meaningOf } from "./vocabulary";
 
 type Header = Pick<Section, "columns" | "legs">;
 
 const TOTAL = /^\s*(grand |sub)?(totals?|sum|summe|average|gesamt)\b/i;
 
-export const strikeColumn = ({ at }: Leg) => at.strike ?? at.moneyness ?? at.offset;
+export const strikeColumn = ({ at }: Leg) =>
+  at.strike ?? (at.symbol === undefined ? (at.moneyness ?? at.offset ?? at.delta) : undefined);
 
 const isComplete = (columns: readonly Column[]) =>
   columns.some(({ role }) => isOneOf([...STRIKE_ROLES, "symbol"], role)) &&
   columns.some(({ role }) => isOneOf(QUOTE_ROLES, role));
 
 const hasQuote = (row: Row, { at }: Leg) =>
-  QUOTE_ROLES.some((role) => at[role] !== undefined && numberIn(row[at[role]]) > 0);
+  QUOTE_ROLES.some((role) => at[role] !== undefined && priceIn(row[at[role]]) > 0);
 
 function strikeOf(row: Row, leg: Leg): number {
   const column = strikeColumn(leg);
@@ -29,20 +31,18 @@ function strikeOf(row: Row, leg: Leg): number {
   return symbolIn(row[leg.at.symbol ?? -1], "mdy")?.strike ?? symbolIn(row[leg.at.symbol ?? -1], "dmy")?.strike ?? NaN;
 }
 
+/** Whether a row is neither a future's nor a label with its number. */
+function isOption(row: Row, { at }: Leg): boolean {
+  const isWord = (cell: Row[number]) => /^\D+$/.test(textOf(cell)) && !isMissing(cell);
+  const hasType = at.type === undefined || typeIn(row[at.type]) !== undefined;
+  return hasType && !QUOTE_ROLES.some((role) => isWord(row[at[role] ?? -1]));
+}
+
 function isQuoteRow(row: Row, next: Row | undefined, leg: Leg): boolean {
   const strike = strikeOf(row, leg);
   if (Number.isNaN(strike) || (typeof row[0] === "string" && TOTAL.test(row[0]))) return false;
   // A blank strike may arrive as 0. Only rates, quoted in vols or with a shift, have a strike that is 0.
-  if (hasQuote(row, leg))
-    return (
-      strike !== 0 ||
-      !row.some(
-        (cell) =>
-          /^\D+$/.test(textOf(cell)) &&
-          QUOTE_ROLES.some((role) => row[leg.at[role] ?? -1] === cell) &&
-          !isMissing(cell),
-      )
-    );
+  if (hasQuote(row, leg)) return strike !== 0 || isOption(row, leg);
   if (strike === 0) return false;
   // Without a quote, the number may be a section's date, or stand beside its label.
   const filled = row.filter((cell) => !isMissing(cell));
@@ -62,6 +62,23 @@ function hasUnreadStrike(row: Row, leg: Leg): boolean {
   const cell = row[strikeColumn(leg) ?? leg.at.symbol ?? -1];
   const isSpoilt = isErrorCell(cell) || /^\s*#|^\W*\d/.test(textOf(cell));
   return isSpoilt && hasQuote(row, leg);
+}
+
+/** Between the calls' bids and the puts', the only column of numbers that nothing else explains holds the strikes. */
+function withCentralStrike(columns: Column[], sample: Cells): Column[] {
+  const bids = columns.flatMap(({ role }, at) => (role === "bid" ? [at] : []));
+  if (bids.length !== 2 || isComplete(columns)) return columns;
+  const open = columns.filter(
+    ({ header }, at) =>
+      at > bids[0] &&
+      at < bids[1] &&
+      [...meaningOf(header).concepts].every((concept) => concept === "name") &&
+      typeByTrend(
+        sample.map((row) => [strikeIn(row[at]).strike, priceIn(row[bids[0]])]),
+        3,
+      ),
+  );
+  return columns.map((column) => (open.length === 1 && column === open[0] ? { ...column, role: "strike" } : column));
 }
 
 /** Finds headers, and reads each distinct one once. */
@@ -92,12 +109,15 @@ class Headers {
   at(index: number): Header | undefined {
     const { cells, options } = this;
     const [row, below] = [cells[index], cells[index + 1]];
-    const isUpperRow = isHeaderLike(below) && !below.some(isFilledNumber);
-    if (!isHeaderLike(row, options.columns === undefined ? 1 : 0) || isUpperRow) return undefined;
+    const isUpperRow = isHeaderLike(below) && !below.some(isFilledNumber) && !isDatedTitle(below);
+    if (!isHeaderLike(row, options.columns === undefined ? 1 : 0) || isUpperRow || isDatedTitle(row)) return undefined;
     const upper = isHeaderLike(cells[index - 1], 1) ? cells[index - 1] : undefined;
     const key = `${row.map(textOf).join("\n")}\n${upper?.map(textOf).join("\n")}`;
     if (!this.known.has(key)) {
+      // A pivot table names its strikes alone, in a row under the other headers.
+      const own = below?.filter((cell) => !isBlank(cell)).length === 1 ? columnOfHeader(textOf(below[0])) : undefined;
       const suggested = headerColumns(row, upper, this.width);
+      if (own?.role === "strike") suggested[0] = own;
       const isCandidate = suggested.filter(({ header }) => header !== "").length > 1 && row.filter(textOf).length > 1;
       this.known.set(key, isCandidate ? this.read(suggested, index) : undefined);
     }
@@ -115,7 +135,7 @@ class Headers {
       return undefined;
     const sample = this.sample(index);
     let columns = checkedColumns(suggested, sample);
-    if (option !== undefined) columns = withGivenRoles(columns, option);
+    columns = option === undefined ? withCentralStrike(columns, sample) : withGivenRoles(columns, option);
     const unnamed = columns.filter(({ role, header }) => role === undefined && header !== "");
     if (quote !== undefined && unnamed.length === 1 && !columns.some(({ role }) => isOneOf(QUOTE_ROLES, role))) {
       columns = columns.map((column) => (column === unnamed[0] ? valueColumn(this.options, column.header) : column));
@@ -130,6 +150,8 @@ class Headers {
   }
 }
 
+/** Such as "Calls, Mar 17 '23 (73 days), Puts". */
+const isDatedTitle = (row: Row) => row.filter(textOf).length < 4 && row.map(textOf).some(isDate);
 const isFilledNumber = (cell: Row[number]) => !isBlank(cell) && isNumber(cell);
 
 /** The columns under the last row of words before the numbers start, whether or not they can be read. */
@@ -139,6 +161,14 @@ export function likelyColumns(cells: Cells): Column[] {
   const index = counts.lastIndexOf(Math.max(...counts, 2), counts.indexOf(Math.max(...counts, 2)) + 1);
   const columns = headerColumns(top[index] ?? [], top[index - 1], widthOf(cells));
   return checkedColumns(columns, sampleRows(cells, index + 1, cells.length));
+}
+
+/** Whether a row labels the facts in the row under it, as "Date, Spot, Rate" does. */
+function labelsFacts(row: Row): boolean {
+  const labels = row.filter((cell) => !isBlank(cell));
+  const isLabel = (text: string) =>
+    !/\d/.test(text) && isOneOf([...MARKET_ROLES, ...TIME_ROLES, "symbol"], columnOfHeader(text).role);
+  return labels.length > 1 && labels.map(textOf).every(isLabel);
 }
 
 function sectionsOf(cells: Cells, first: Header | undefined, headers?: Pick<Headers, "at">): Sheet | undefined {
@@ -157,6 +187,8 @@ function sectionsOf(cells: Cells, first: Header | undefined, headers?: Pick<Head
     } else {
       const found = headers?.at(index);
       if (found) header = found;
+      else if (labelsFacts(row) && cells[index + 1])
+        titles.push(...row.map((label, at) => [label, cells[index + 1][at]]));
       else if (!isHeaderLike(row, 3) || row.some((cell) => /\d/.test(String(cell)) && cell !== 0)) titles.push(row);
       isOpen = false;
       if (!header && titles.length > MOST_TITLE_ROWS) return undefined;

@@ -4,14 +4,15 @@ import { meaningOf, type Concept } from "./vocabulary";
 
 /** Single prices, the most trusted first. */
 export const SINGLE_PRICES = ["mid", "settlement", "price", "last"] as const;
-export const PRICE_ROLES = ["bid", "ask", ...SINGLE_PRICES] as const;
+export const PRICE_ROLES = ["bid", "ask", "bidask", ...SINGLE_PRICES] as const;
 export const VOL_ROLES = ["vol", "bidvol", "askvol", "normalvol"] as const;
 export const QUOTE_ROLES = [...PRICE_ROLES, ...VOL_ROLES] as const;
-export const STRIKE_ROLES = ["strike", "moneyness", "offset"] as const;
+export const STRIKE_ROLES = ["strike", "moneyness", "offset", "delta"] as const;
 export const MARKET_ROLES = ["forward", "spot", "rate", "dividend", "discount"] as const;
 export const NUMBER_ROLES = [...QUOTE_ROLES, "volume", "openinterest", ...MARKET_ROLES] as const;
 const SIDED_ROLES = [...QUOTE_ROLES, "volume", "openinterest", "symbol", "strike"] as const;
-const OTHER_ROLES = ["type", "expiry", "days", "years", "date", "time", "lasttrade", "root", "style"] as const;
+export const TIME_ROLES = ["expiry", "days", "years", "date", "time", "lasttrade"] as const;
+const OTHER_ROLES = ["type", ...TIME_ROLES, "root", "style"] as const;
 
 export type NumberRole = (typeof NUMBER_ROLES)[number];
 export type MarketRole = (typeof MARKET_ROLES)[number];
@@ -49,22 +50,27 @@ type Guess = readonly [role?: Role, score?: number];
 type Has = (...concepts: Concept[]) => boolean;
 
 function timeRole(has: Has): Guess | undefined {
-  if (has("days")) return ["days"];
-  if (has("years") && !has("date")) return ["years"];
-  if (has("expiry")) return ["expiry", has("type", "price", "time") ? -1 : 0];
-  if (has("month")) return ["expiry", -2];
-  if (!has("date", "time", "day")) return undefined;
+  if (has("days") && !(has("time") && has("quote"))) return ["days", has("trading", "quote") ? -1 : 0];
+  if ((has("years") || (has("year") && has("time"))) && !has("date")) return ["years"];
+  if (has("expiry")) return ["expiry", has("type", "price", "time", "month", "year") ? -1 : 0];
+  if (has("month")) return has("price") ? [] : ["expiry", -2];
+  if (!has("date", "time") && (!has("day") || has("price", "last", "vol", "volume"))) return undefined;
   if (has("last") && has("trading")) return ["expiry", -1];
   if (has("settle", "dividend")) return [];
-  if (has("last", "bid", "ask")) return ["lasttrade"];
-  return has("date", "day") ? ["date", has("quote", "trade") ? 1 : 0] : ["time"];
+  if (has("last", "bid", "ask")) return ["lasttrade", has("quote", "bid", "ask") ? 1 : 0];
+  if (has("date")) return ["date", has("quote") ? 2 : has("trade") ? 1 : 0];
+  return has("time") ? ["time", has("quote") ? 1 : has("trade", "underlying") ? -1 : 0] : ["date"];
 }
 
 function quoteRole(has: Has): Guess | undefined {
   if (has("normal") || (has("bp") && has("vol", "implied"))) return ["normalvol"];
-  if (has("implied", "vol")) return [has("bid") ? "bidvol" : has("ask") ? "askvol" : "vol", has("implied") ? 0 : -1];
-  if (has("bid") && has("ask")) return has("mid") ? ["mid"] : [];
-  for (const role of ["bid", "ask", "mid"] as const) if (has(role)) return [role];
+  const [isBid, isAsk] = has("bid", "ask")
+    ? [has("bid"), has("ask")]
+    : [has("buy") || (has("bp") && has("quote")), has("sell") || (has("supply") && !has("buy"))];
+  if (has("implied", "vol")) return [isBid ? "bidvol" : isAsk ? "askvol" : "vol", has("implied") ? 0 : -1];
+  if (isBid && isAsk) return [has("mid") ? "mid" : "bidask"];
+  if (isBid || isAsk) return [isBid ? "bid" : "ask"];
+  if (has("mid")) return ["mid"];
   if (has("settle")) return ["settlement"];
   if (has("last")) return ["last"];
   return has("price", "premium") ? ["price", has("price") ? 0 : -1] : undefined;
@@ -78,8 +84,9 @@ function roleOf(has: Has): Guess {
   if (has("am") && has("settle")) return ["root", -2];
   if (has("moneyness")) return ["moneyness"];
   if (has("offset")) return ["offset"];
-  if (has("strike") || (has("exercise", "expiry") && has("price") && !has("underlying"))) return ["strike"];
-  if (has("exercise")) return has("date") ? ["expiry"] : ["strike", -1];
+  if (has("strike", "exercise") && has("date", "time")) return has("dividend") ? [] : ["expiry"];
+  if (has("strike")) return [has("underlying", "forward") ? "moneyness" : "strike"];
+  if (has("exercise") && !has("dividend")) return ["strike", has("price") ? 0 : -1];
   const time = timeRole(has);
   if (time) return time;
   if (has("volume")) return has("bid", "ask", "underlying") ? [] : ["volume"];
@@ -87,13 +94,15 @@ function roleOf(has: Has): Guess {
   if (has("dividend")) return ["dividend"];
   if (has("forward", "underlying")) {
     if (has("vol", "type") || (has("implied") && !has("forward"))) return [];
-    if (has("symbol")) return ["root", -1];
+    if (has("symbol", "name")) return ["root", -1];
     return [has("forward") ? "forward" : "spot", has("bid", "ask") ? -2 : 0];
   }
   if (has("rate", "interest")) return ["rate"];
   if (has("type")) return ["type"];
   if (has("root")) return ["root"];
-  return quoteRole(has) ?? (has("symbol") ? ["symbol"] : has("bp") ? ["offset", -1] : []);
+  return (
+    quoteRole(has) ?? (has("symbol", "name") ? ["symbol", has("symbol") ? 0 : -1] : has("bp") ? ["offset", -1] : [])
+  );
 }
 
 /** What a header suggests, before a look at the cells below it. */
@@ -105,5 +114,8 @@ export function columnOfHeader(header: string): Column {
   if (role === undefined && side && concepts.size === 1)
     return { header, role: "price", side, score: -1 - 2 * unknown };
   if (role === undefined && has("call") && has("put")) return { header, role: "type", score: 0 };
-  return { header, role, side, score: score - 2 * unknown };
+  // "Bid 2" lies deeper in the book than "Bid 1".
+  const depth = isOneOf(PRICE_ROLES, role) && /[a-z][ _]?0?[2-9](?!\d)/i.test(header) ? 1 : 0;
+  const isPercent = role === "strike" && /%|pct|percent/i.test(header);
+  return { header, role: isPercent ? "moneyness" : role, side, score: score - 2 * unknown - depth };
 }

@@ -1,9 +1,9 @@
 // Sorts a sheet's rows by quote date, expiry and root, so that reading one chain costs only its own rows.
 import { isBlank, type Cell } from "../../input";
-import { isoDate, type Moment } from "../text/dates";
+import { calendarOf, isoDate, type Moment } from "../text/dates";
 import type { DecimalMark } from "../text/numbers";
 import { symbolIn } from "../text/symbols";
-import { isMissing } from "./columns";
+import { isGiven, isMissing } from "./columns";
 import { contextsOf, type Context } from "./context";
 import type { Leg } from "./legs";
 import { strikeColumn } from "./list";
@@ -32,6 +32,8 @@ export interface Index {
   readonly days: ReadonlyMap<string, readonly Series[]>;
   /** Where the quote date comes from, if not from a column of its own. */
   readonly dateSource?: "title" | "trades";
+  /** The header of the quote dates, if it has words that we don't know. */
+  readonly doubtfulDateHeader?: string;
   readonly looseDate?: Moment;
   /** Rows, counted from 1, whose expiry or quote date can't be read. */
   readonly unread: readonly number[];
@@ -50,25 +52,48 @@ function fillDown(sheet: Sheet, rows: readonly number[], at?: number): (row: num
   return (row) => (above = isSparse && isBlank(sheet.rows[row][at]) ? above : sheet.rows[row][at]);
 }
 
-/** Stamps are the times of snapshots if options recur on other days. Otherwise they are each option's last trade. */
+/** This many options quoted on two days prove a panel, and the rest of a long table need not be read. */
+const ENOUGH_RECURRING = 1000;
+
+/**
+ * Dates are those of snapshots if options recur on other days. If an expiry's options are scattered over the days
+ * instead, the dates are each option's last trade.
+ */
 function readStamps(sheet: Sheet, dates: DateSpelling): { arePanel: boolean; latest?: Moment; areOneDay: boolean } {
   const firstDays = new Map<string, number>();
-  let [recurring, latest, earliest] = [0, undefined as Moment | undefined, Infinity];
-  for (const { legs, rows } of sheet.sections) {
+  let [recurring, scattered, latest, earliest] = [0, 0, undefined as Moment | undefined, Infinity];
+  let [title, hasDateColumn] = [0, false];
+  for (const { legs, rows, titles, columns } of sheet.sections) {
     const { at } = legs[0];
-    if (at.lasttrade === undefined || at.date !== undefined) continue;
-    const identity = [strikeColumn(legs[0]), at.symbol, at.expiry, at.days, at.years, at.type, at.root];
-    for (const row of rows) {
-      const stamp = dates.read(sheet.rows[row][at.lasttrade]);
-      if (!stamp) continue;
-      const key = identity.map((column) => sheet.rows[row][column ?? -1]).join("|");
-      if ((firstDays.get(key) ?? stamp.day) !== stamp.day) recurring++;
-      else firstDays.set(key, stamp.day);
+    const column = at.date ?? at.lasttrade;
+    if (titles.length > 0) title++;
+    if (column === undefined) continue;
+    if (at.date !== undefined && isGiven(columns[column])) return { arePanel: true, areOneDay: false };
+    hasDateColumn ||= at.date !== undefined;
+    for (const index of rows) {
+      const row = sheet.rows[index];
+      const stamp = dates.read(row[column]);
+      if (!stamp || recurring > ENOUGH_RECURRING) continue;
+      const joined = (...places: (number | undefined)[]) => places.map((place) => row[place ?? -1]).join("|");
+      const named = at.expiry === undefined ? symbolIn(row[at.symbol ?? -1], dates.order)?.expiry?.day : "";
+      const term = `${title}|${named}|${joined(at.expiry ?? at.days ?? at.years, at.root)}`;
+      const option = `${term}|${joined(strikeColumn(legs[0]), at.symbol, at.type)}`;
+      const isOtherDay = (key: string) => (firstDays.get(key) ?? firstDays.set(key, stamp.day).get(key)) !== stamp.day;
+      if (isOtherDay(option)) recurring++;
+      else if (isOtherDay(term)) scattered++;
       if (instantOf(stamp) > instantOf(latest)) latest = stamp;
       earliest = Math.min(earliest, stamp.day);
     }
   }
-  return { arePanel: 4 * recurring > firstDays.size, latest, areOneDay: earliest === latest?.day };
+  const arePanel =
+    recurring > ENOUGH_RECURRING || (hasDateColumn ? scattered <= 10 * recurring : 4 * recurring > firstDays.size);
+  return { arePanel, latest, areOneDay: earliest === latest?.day };
+}
+
+/** Whether Excel could have made one date of the other, by swapping day and month or by supplying the year. */
+function isGarbled(first: Moment, second: Moment): boolean {
+  const [one, other] = [first, second].map(({ day }) => calendarOf(day).slice(1).sort().join());
+  return one === other;
 }
 
 export function indexOf(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): Index {
@@ -81,12 +106,7 @@ export function indexOf(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): I
   const hasExpiries =
     hasColumn("expiry", "days", "years") ||
     symbolIn(sheet.rows[firstRow][firstLeg.at.symbol ?? -1], dates.order)?.expiry !== undefined;
-  const contexts = contextsOf(
-    sheet,
-    dates.order,
-    hasExpiries,
-    dates.read(sheet.rows[firstRow][firstLeg.at.expiry ?? -1]),
-  );
+  const contexts = contextsOf(sheet, dates, hasExpiries, dates.read(sheet.rows[firstRow][firstLeg.at.expiry ?? -1]));
   const readTerm = termReader(sheet, dates, mark);
   const stamps = readStamps(sheet, dates);
   const days = new Map<number | undefined, Map<string, Series>>();
@@ -96,7 +116,8 @@ export function indexOf(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): I
     const context = contexts[place];
     for (const leg of section.legs) {
       const { at } = leg;
-      const dateColumn = at.date ?? (stamps.arePanel ? at.lasttrade : undefined);
+      const dateColumn = stamps.arePanel ? (at.date ?? at.lasttrade) : undefined;
+      const isPlainExpiry = at.expiry !== undefined && section.columns[at.expiry].score >= 0;
       const [dateCell, expiryCell, rootCell] = [dateColumn, at.expiry, at.root].map((column) =>
         fillDown(sheet, section.rows, column),
       );
@@ -109,10 +130,12 @@ export function indexOf(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): I
           leg,
         );
         const named = symbol?.expiry?.isMonth && term.expiry ? undefined : symbol?.expiry;
-        const isVague = !term.expiry || term.expiry.isMonth;
-        if (named && (isVague || Math.abs(named.day - (term.expiry?.day ?? 0)) > SETTLEMENT_LAG))
-          term = { ...term, expiry: named };
-        else if (isVague && context.expiry && term.years === undefined) term = { expiry: context.expiry };
+        const own = term.expiry?.isMonth ? undefined : term.expiry;
+        const isFar = named && own && Math.abs(named.day - own.day) > SETTLEMENT_LAG;
+        if (named && (!own || (isFar && (!isPlainExpiry || isGarbled(named, own))))) term = { ...term, expiry: named };
+        else if (context.expiry && term.years === undefined && (!own || isGarbled(context.expiry, own)))
+          term = { expiry: own?.day === context.expiry.day ? own : context.expiry };
+        if (term.years === undefined && context.years !== undefined) term = { ...term, years: context.years };
         const date = dateColumn === undefined ? (context.date ?? stamps.latest) : dates.read(dateCell(index));
         const root = symbol?.root ?? rootName(rootCell(index));
         if ((hasExpiries && !term.expiry && term.years === undefined) || (dateColumn !== undefined && !date)) {
@@ -133,13 +156,14 @@ export function indexOf(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): I
     }
   });
 
-  const hasOwnDates = hasColumn("date") || stamps.arePanel;
+  const dateColumn = sheet.sections[0].columns[firstLeg.at.date ?? -1];
   const byDate = [...days].map(
     ([day, series]) => [day === undefined ? "" : isoDate(day), adoptRootless([...series.values()])] as const,
   );
   return {
     days: new Map(byDate.sort(([first], [second]) => (first < second ? -1 : 1))),
-    dateSource: hasOwnDates
+    doubtfulDateHeader: stamps.arePanel && dateColumn?.score < 0 ? dateColumn.header : undefined,
+    dateSource: stamps.arePanel
       ? undefined
       : contexts[0].date
         ? "title"

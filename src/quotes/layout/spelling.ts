@@ -4,7 +4,7 @@ import { calendarOf, dayOf, isSerialDate, momentIn, orderOf, type DateOrder, typ
 import { MarkEvidence, type DecimalMark } from "../text/numbers";
 import { symbolIn } from "../text/symbols";
 import { isOneOf, NUMBER_ROLES, STRIKE_ROLES, type Role } from "./roles";
-import type { LayoutOptions, Sheet } from "./sheet";
+import { MOST_TITLE_ROWS, type LayoutOptions, type Sheet } from "./sheet";
 
 const DATE_ROLES: readonly Role[] = ["expiry", "date", "lasttrade"];
 
@@ -55,8 +55,8 @@ function orderFromSymbols({ sections, rows }: Sheet): DateOrder | undefined {
 
 export interface DateSpelling {
   readonly order: DateOrder;
-  /** A title's date that could be read both ways. It matters only if it is used. */
-  readonly doubtfulTitle?: string;
+  /** If not, a title's date may be read both ways. That matters only if it is used. */
+  readonly isOrderKnown: boolean;
   readonly notes: readonly string[];
   read(cell: Cell): Moment | undefined;
 }
@@ -73,7 +73,11 @@ export function dateSpellingOf(sheet: Sheet, options: LayoutOptions): DateSpelli
     ? distinctCells(sheet, "symbol")
     : [];
   const texts = [...columns.flat(), ...symbols.filter((cell) => String(cell).includes("/"))].filter(isText);
-  const titles = [...sheet.sections.flatMap((section) => section.titles), ...sheet.footers].flat().filter(isText);
+  // A column that is not read may prove the order, too.
+  const top = sheet.sections[0].rows.slice(0, MOST_TITLE_ROWS).map((row) => sheet.rows[row]);
+  const titles = [...sheet.sections.flatMap((section) => section.titles), ...sheet.footers, ...top]
+    .flat()
+    .filter(isText);
   const saying = (cells: string[], order: ReturnType<typeof orderOf>) => cells.find((text) => orderOf(text) === order);
   const proofs = (cells: string[]) => (["dmy", "mdy"] as const).filter((order) => saying(cells, order) !== undefined);
   const [inColumns, inTitles] = [proofs(texts), proofs(titles)];
@@ -114,5 +118,5 @@ export function dateSpellingOf(sheet: Sheet, options: LayoutOptions): DateSpelli
     }
     return moments.get(cell);
   };
-  return { order, doubtfulTitle: known ? undefined : saying(titles, "either"), notes, read };
+  return { order, isOrderKnown: known !== undefined, notes, read };
 }

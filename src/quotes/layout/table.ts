@@ -1,16 +1,16 @@
 // A range to a table: its layout, its spelling and its rows by series. Each range is parsed once.
-import { attempt, counted, InputError, listOf, quoted, StatePriceError, type Cells } from "../../input";
+import { attempt, counted, InputError, isBlank, listOf, quoted, StatePriceError, type Cells } from "../../input";
 import { checkRowCount } from "../limits";
 import { splitOneColumn } from "../text/csv";
 import type { DecimalMark } from "../text/numbers";
 import { namesInOrder, withGivenRoles } from "./columns";
 import { readFx } from "./fx";
-import { readGrid } from "./grid";
+import { readGrid, turned } from "./grid";
 import { isFilled } from "./headers";
 import { likelyColumns, readList, readTwoColumns } from "./list";
 import { isOneOf, QUOTE_ROLES, STRIKE_ROLES } from "./roles";
 import { indexOf, type Index } from "./series";
-import type { LayoutOptions, Sheet } from "./sheet";
+import { MOST_TITLE_ROWS, type LayoutOptions, type Sheet } from "./sheet";
 import { dateSpellingOf, decimalMarkOf, type DateSpelling } from "./spelling";
 
 export interface Table extends Index {
@@ -45,17 +45,30 @@ function whyUnread(cells: Cells, { columns: option }: LayoutOptions): string {
   return `Found no column of ${listOf(lacks, "and")} in quotes. Include the header row, or name the columns in order, as in columns=strike,callbid,callask,putbid,putask.${seen}`;
 }
 
+/** A list with its headers down the first column, and a column for each strike. */
+function readTurnedList(cells: Cells, options: LayoutOptions): Sheet | undefined {
+  if (cells.length > MOST_TITLE_ROWS) return undefined;
+  const top = cells.findIndex((row) => row.filter((cell) => !isBlank(cell)).length > 2);
+  const sheet = top < 0 ? undefined : readList(turned(cells, top).cells, options);
+  return (
+    sheet && {
+      ...sheet,
+      origins: sheet.rows.map((_, column) => [top, column]),
+      sections: sheet.sections.map((section) => ({ ...section, titles: cells.slice(0, top) })),
+      columns: [],
+    }
+  );
+}
+
 export function sheetOf(cells: Cells, options: LayoutOptions): Sheet {
-  const sheet = namesInOrder(options.columns)
-    ? (readList(cells, options) ??
-      readFx(cells, options) ??
-      (/expiry|days|years/.test(options.columns) ? readGrid(cells, options) : undefined))
-    : (readFx(cells, options) ??
-      readList(cells, options) ??
-      readGrid(cells, options) ??
-      readTwoColumns(cells, options));
-  if (!sheet || sheet.sections[0].rows.length === 0) throw new InputError(whyUnread(cells, options));
-  return sheet;
+  const readers = namesInOrder(options.columns)
+    ? [readList, readFx, ...(/expiry|days|years/.test(options.columns) ? [readGrid] : [])]
+    : [readFx, readList, readTurnedList, readGrid, readTwoColumns];
+  for (const read of readers) {
+    const sheet = read(cells, options);
+    if (sheet?.sections[0].rows.length) return sheet;
+  }
+  throw new InputError(whyUnread(cells, options));
 }
 
 function parse(range: Cells, options: LayoutOptions): Table {

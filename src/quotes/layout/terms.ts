@@ -14,10 +14,21 @@ export interface Term {
   readonly label?: string;
   /** Why `years` can't be trusted. */
   readonly doubt?: string;
+  /** What `years` assumes. */
+  readonly note?: string;
 }
 
 /** Whole numbers up to this may be years, months or days. */
 const LONGEST_DOUBTFUL = 30;
+
+const TRADING_DAYS = 252;
+const UNITS_A_YEAR: [RegExp, number][] = [
+  [/trading|business/i, TRADING_DAYS],
+  [/month/i, 12],
+  [/week/i, DAYS_A_YEAR / 7],
+  [/hour/i, 24 * DAYS_A_YEAR],
+  [/minute/i, 1440 * DAYS_A_YEAR],
+];
 
 /** Reads each distinct cell once. */
 export function termReader(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): (row: Row, leg: Leg) => Term {
@@ -29,7 +40,8 @@ export function termReader(sheet: Sheet, dates: DateSpelling, mark: DecimalMark)
   const largest = (counts: number[]) => counts.reduce((most, count) => Math.max(most, count), 0);
   const expiries = distinctCells(sheet, "expiry");
   const counts = countsOf(expiries);
-  const header = sheet.sections[0].columns.find(({ role }) => role === "expiry")?.header ?? "";
+  const headerOf = (wanted: string) => sheet.sections[0].columns.find(({ role }) => role === wanted)?.header ?? "";
+  const header = headerOf("expiry");
   const isWhole = counts.every(Number.isInteger) && largest(counts) <= LONGEST_DOUBTFUL;
   const isInMonths = meaningOf(header).concepts.has("month") || /months/i.test(header);
   const doubt =
@@ -42,7 +54,7 @@ export function termReader(sheet: Sheet, dates: DateSpelling, mark: DecimalMark)
       : isWhole || largest(counts) > LONGEST_YEARS || counts.every(Number.isInteger)
         ? DAYS_A_YEAR
         : 1,
-    days: DAYS_A_YEAR,
+    days: UNITS_A_YEAR.find(([unit]) => unit.test(headerOf("days")))?.[1] ?? DAYS_A_YEAR,
     years: largest(countsOf(distinctCells(sheet, "years"))) > LONGEST_YEARS ? DAYS_A_YEAR : 1,
   };
   // Excel turns "Mar-23" into the first of the month.
@@ -57,8 +69,9 @@ export function termReader(sheet: Sheet, dates: DateSpelling, mark: DecimalMark)
     if (tenor !== undefined) return { years: tenor, label: String(cell).trim() };
     const count = numberIn(cell, mark);
     if (!(count > 0) && !(count === 0 && role === "days")) return {};
-    const label = perYear[role] === DAYS_A_YEAR ? `${count}D` : undefined;
-    return { years: count / perYear[role], label, doubt: role === "expiry" ? doubt : undefined };
+    const label = perYear[role] === DAYS_A_YEAR ? `${count}D` : perYear[role] === 12 ? `${count}M` : undefined;
+    const note = perYear[role] === TRADING_DAYS ? `a year is taken as ${TRADING_DAYS} trading days` : undefined;
+    return { years: count / perYear[role], label, note, doubt: role === "expiry" ? doubt : undefined };
   };
   const known = { expiry: new Map<Cell, Term>(), days: new Map<Cell, Term>(), years: new Map<Cell, Term>() };
   const read = (role: keyof typeof known, row: Row, { at }: Leg): Term | undefined => {

@@ -1,10 +1,20 @@
 // What the rows around the quotes say: a quote date, an expiry, a type, the underlying's price.
 import { isBlank, type Cell } from "../../input";
 import type { OptionType } from "../../vanilla";
-import { clockIn, findDate, isSerialDate, momentIn, simplified, type DateOrder, type Moment } from "../text/dates";
+import {
+  clockIn,
+  DAYS_A_YEAR,
+  findDate,
+  isSerialDate,
+  momentIn,
+  orderOf,
+  simplified,
+  type Moment,
+} from "../text/dates";
 import { numberIn } from "../text/numbers";
 import { isNumber } from "./columns";
 import { columnOfHeader, isOneOf, MARKET_ROLES, type MarketRole } from "./roles";
+import type { DateSpelling } from "./spelling";
 import { meaningOf } from "./vocabulary";
 
 export interface TitleDate {
@@ -15,6 +25,7 @@ export interface TitleDate {
 
 export interface Title {
   readonly dates: readonly TitleDate[];
+  readonly years?: number;
   readonly type?: OptionType;
   readonly market: Partial<Record<MarketRole, number>>;
 }
@@ -22,9 +33,9 @@ export interface Title {
 const LONGEST_TITLE = 300;
 const EXPIRY_WORDS = /\b(exp|expir\w*|maturi\w*|verfall\w*|fa?e?llig\w*|echeance|vencim\w*|scadenza)\b/;
 const DATE_WORDS = /\b(date|as of|as on|quoted?|valuation|datum|stand|fecha|updated|snapshot|downloaded)\b/;
-/** A file may be written long after its quotes were taken. */
-const FILING_WORDS = /\b(exported|generated|printed|created|copyright)\b/;
-const DAY_COUNT = /\(\d+ ?(d|days?|dte)?\)|\b\d+ ?(days?|dte)\b/;
+/** A file may be written long after its quotes were taken, and a company has dates of its own. */
+const FILING_WORDS = /\b(exported|generated|printed|created|copyright|earnings|div|dividend)\b/;
+const DAY_COUNT = /\((\d+) ?(?:d\b|days?|dte|\))|\b(\d+) ?(?:days?|dte)\b/;
 const LABELLED_NUMBER = /(\p{L}[\p{L} -]*?)\s*[:=]\s*([+-]?\d(?:[\d.,]*\d)?\s?%?)(?![\d/:-])/gu;
 
 function kindOf(before: string, after: string, moment: Moment): TitleDate["kind"] {
@@ -34,33 +45,37 @@ function kindOf(before: string, after: string, moment: Moment): TitleDate["kind"
   return moment.time === undefined ? undefined : "date";
 }
 
-function datesIn(cells: readonly Cell[], order: DateOrder): TitleDate[] {
+function datesIn(cells: readonly Cell[], { order, isOrderKnown }: DateSpelling): TitleDate[] {
   const dates: TitleDate[] = [];
   cells.forEach((cell, index) => {
     const label = typeof cells[index - 1] === "string" ? simplified(String(cells[index - 1])) : "";
     const moment = typeof cell === "number" ? momentIn(cell, order) : undefined;
     const kind = moment && kindOf(label, "", { day: moment.day });
-    if (moment && (kind || (cells.length === 1 && isSerialDate(cell)))) dates.push({ moment, kind });
+    if (moment && !FILING_WORDS.test(label) && (kind || (cells.length === 1 && isSerialDate(cell))))
+      dates.push({ moment, kind });
   });
   // An unquoted "June 11, 2022" is split over two cells.
   const words = cells.filter((cell) => typeof cell === "string" || (Number(cell) >= 1970 && Number(cell) < 2100));
   let text = words.join(", ").slice(0, LONGEST_TITLE);
   for (let found = findDate(text, order); found; found = findDate(text, order)) {
-    const { moment, before, after } = found;
+    const { moment, before, spelled, after } = found;
     // The spellings are tried in turn, so an earlier date may still lie in `before`.
     const label = findDate(before, order)?.after ?? before;
     const next = findDate(after, order)?.before ?? after;
-    const own = { day: moment.day, isMonth: moment.isMonth, ...clockIn(next) };
+    const doubtful = !isOrderKnown && orderOf(spelled) === "either" ? spelled : undefined;
+    const own = { day: moment.day, isMonth: moment.isMonth, doubtful, ...clockIn(next) };
     if (!FILING_WORDS.test(label)) dates.push({ moment: own, kind: kindOf(label, next, own) });
     text = `${before.slice(0, before.length - label.length)} | ${after}`;
   }
   return dates;
 }
 
-function marketIn(cells: readonly Cell[]): Title["market"] {
-  const market: Title["market"] = {};
+function factsIn(cells: readonly Cell[]): Title["market"] & Pick<Title, "years"> {
+  const market: Title["market"] & { years?: number } = {};
   const take = (label: string, value: number) => {
     const { role, score } = columnOfHeader(label);
+    if (score >= 0 && value > 0 && (role === "years" || (role === "days" && /d/i.test(label))))
+      market.years ??= role === "days" ? value / DAYS_A_YEAR : value;
     const fact = role === "last" ? "spot" : role;
     if (isOneOf(MARKET_ROLES, fact) && score >= 0 && Number.isFinite(value)) market[fact as MarketRole] ??= value;
   };
@@ -76,11 +91,15 @@ function marketIn(cells: readonly Cell[]): Title["market"] {
   return market;
 }
 
-export function readTitle(row: readonly Cell[], order: DateOrder): Title {
+export function readTitle(row: readonly Cell[], spelling: DateSpelling): Title {
   const cells = row.filter((cell) => !isBlank(cell));
   const text = cells.filter((cell) => typeof cell === "string").join(" ");
   const [call, put] = [/\bcalls?\b/i.test(text), /\bputs?\b/i.test(text)];
   const isTotal = /\b(total|ratio)\b/i.test(text) || meaningOf(text).concepts.has("volume");
   const type = call === put || isTotal ? undefined : call ? "call" : "put";
-  return { dates: datesIn(cells, order), type, market: marketIn(cells) };
+  const [dates, { years, ...market }] = [datesIn(cells, spelling), factsIn(cells)];
+  const count = DAY_COUNT.exec(text.toLowerCase());
+  const isToExpiry = dates.some(({ kind }) => kind === "expiry") || /\bdte\b|days to (exp|mat)/i.test(text);
+  const counted = count && isToExpiry ? Number(count[1] ?? count[2]) / DAYS_A_YEAR : undefined;
+  return { dates, years: counted ?? years, type, market };
 }

@@ -1,69 +1,89 @@
-// The words of a header, as the concepts that they stand for in English and the main European languages.
+// The words of a header, as the concepts that they stand for in English, the main European languages, Chinese and Japanese.
 import { simplified } from "../text/dates";
 
 const WORDS = {
-  call: "call calls c ce",
-  put: "put puts p pe",
-  bid: "bid bids geld achat demande compra demanda denaro bied buy kauf",
-  ask: "ask asks asked offer offre brief vente venta oferta lettera laat sell verkauf",
+  call: "call calls cal c ce 认购 看涨 コール",
+  put: "put puts p pe 认沽 看跌 プット",
+  bid: "bid bids geld demande demanda denaro bied",
+  ask: "ask asks asked ap offer offre brief lettera laat",
+  // These yield to the words above, as in "Bid (sell)", and the last yields to these, as in "Oferta de compra".
+  buy: "buy achat compra kauf acquisto 买 買",
+  sell: "sell vente venta venda verkauf vendita 卖 賣 売",
+  supply: "oferta",
   mid: "mid midpoint middle mark mitte mittel milieu medio",
-  last: "last latest ltp close closing cls letzter letzte schluss dernier cloture ultimo ult cierre laatste",
-  settle: "settle settlement settl sett sttlm abrechnung abrechnungs compensation compens liquidacion ajuste",
-  price: "price prices px prc pr pric kurs preis prix cours precio prezzo preco prijs koers",
+  last: "last latest ltp close closing cls letzter letzte schluss dernier cloture ultimo ult cierre laatste 最新 收盘 終値",
+  settle:
+    "settle settlement settlem settl sett sttlm abrechnung abrechnungs compensation compens liquidacion ajuste 结算 結算 清算",
+  price: "price prices px prc pr pric kurs preis prix cours precio prezzo preco prijs koers 价 價 价格 価格 気配",
   premium: "premium prem pramie praemie prime prima premio",
   strike:
-    "strike strikes strk k basispreis ausubungs ausuebungs ausubung exercice ejercicio esercizio exercicio uitoefen",
-  exercise: "exercise",
+    "strike strikes strk basispreis ausubungs ausuebungs ausubung exercice ejercicio esercizio exercicio uitoefen 行权 执行 履約 行使 権利行使",
+  exercise: "exercise exer ex",
   moneyness: "moneyness",
   offset: "offset offsets relative",
   implied:
-    "iv ivs ivm implied impl imp implizite implicite implicita volatility volatilities volatilitat volatilitaet volatilite volatilidad volatilita vola sigma σ",
+    "iv ivs ivm ivol implied impl imp implizite implicite implicita volatility volatilities volatilitat volatilitaet volatilite volatilidad volatilita vola sigma σ 波动率 ボラティリティ",
   vol: "vol vols",
   normal: "normal bachelier nvol",
   bp: "bp bps",
-  volume: "volume volm volumen volumes umsatz contracts",
-  interest: "interest int",
-  oi: "oi",
-  open: "open opn",
+  volume: "volume volm volumen volumes umsatz contracts 成交量 出来高",
+  interest: "interest int intrst",
+  oi: "oi 持仓量",
+  open: "open opn opening",
   expiry:
-    "expiry expiries expiration expirations expire expires expir exp ex xpry maturity maturities verfall verfalls falligkeit faelligkeit laufzeit restlaufzeit echeance maturite vencimiento vencimento scadenza expiratie tenor term delivery",
-  month: "month monat mois mes",
-  date: "date dt datum fecha data asof stichtag handelstag",
+    "expiry expiries expiration expirations expire expires expir exp xpry maturity maturities mat verfall verfalls falligkeit faelligkeit laufzeit restlaufzeit echeance maturite vencimiento vencimento scadenza expiratie tenor term 到期",
+  month: "month monat mois mes delivery 限月 月份",
+  date: "date dt datum fecha data asof stichtag handelstag 日 日期 日付",
   day: "day tag",
-  time: "time timestamp datetime unix unixtime readtime updated snapshot zeit uhrzeit heure hora",
-  quote: "quote quotes quoted valuation pricing business pulled",
-  trade: "trade traded trad sale",
+  time: "time timestamp ts datetime unix unixtime readtime updated snapshot hour ms zeit uhrzeit heure hora",
+  quote: "quote quotes quoted valuation pricing business biz pulled fetch fetched download scrape current today",
+  trade: "trade traded trad trd sale 交易",
   trading: "trading",
-  days: "days dte dtm tage jours dias giorni",
-  years: "years yrs t ttm tte tau yte jahre annees anos",
-  type: "type typ tp tipo cp pc right flag side kind art sens",
-  symbol: "symbol sym symb ticker contract instrument name code description series ric osi occ alias product",
-  root: "root class",
-  underlying: "underlying underlier und undl undrlyg ul stock stk spot index basiswert jacent subyacente sottostante",
-  forward: "forward forwards fwd future futures fut",
-  rate: "rate rates r riskfree rf zins zinssatz taux tasa domestic",
-  dividend: "dividend dividends div dividende dividendo q foreign",
+  days: "days dte dtm tage jours dias giorni weeks months hours minutes 残日数",
+  years: "years yrs ttm tte tau yte jahre annees anos",
+  year: "year",
+  type: "type typ tp tipo cp pc right flag side kind art sens 类型",
+  symbol: "symbol sym symb ticker tckr",
+  name: "contract instrument name code description series ric osi occ alias product",
+  root: "root class pair",
+  underlying:
+    "underlying underlier under und undl undly undrlyg ul stock stk spot index basiswert jacent subyacente sottostante 标的 原資産",
+  forward: "forward forwards fwd ifwd future futures fut",
+  rate: "rate rates riskfree rd rf zins zinssatz taux tasa domestic 金利",
+  dividend: "dividend dividends div dividende dividendo foreign",
   discount: "discount df",
   style: "style",
   am: "am",
   // Each of these makes a column something that we don't read.
   other:
-    "size sz qty quantity amount anzahl menge taille quantite cantidad change chg chng net var variation veranderung high low prev previous prior vortag delta gamma vega theta rho exch exchange condition creation created listing tick multiplier distance spread intrinsic extrinsic theo theoretical points pts historical hist id count ratio yesterday",
+    "size sz qty quantity amount anzahl menge taille quantite cantidad change chg chng net var variance variation veranderung high hgh low lw max min prev prvs previous prior vortag delta gamma vega theta rho exch exchange condition creation created listing issue first start earnings tick multiplier distance spread intrinsic extrinsic theo theoretical model bs fair fitted even points pts historical hist realized id count ratio yesterday 量 前 理論",
   // These add nothing.
   filler:
-    "option options optn opt best of to the de d du in per as at pct percent usd eur factor yield risk free daily ref sous eod black value",
+    "option options optn opt best of to until the is de di d du in per as at pct percent usd eur factor yield risk free daily ref sous eod black value market mkt 隐含",
 };
 
 export type Concept = keyof typeof WORDS;
 
 const CONCEPTS = new Map(
   Object.entries(WORDS).flatMap(([concept, words]) =>
-    words.split(" ").map((word) => [word, concept as Concept] as const),
+    words.split(" ").map((word) => [simplified(word), concept as Concept] as const),
   ),
 );
+/** A textbook's letters, which count only in a header that has no other word. */
+const LETTERS = new Map<string, Concept>(
+  Object.entries({
+    k: "strike",
+    x: "strike",
+    s: "underlying",
+    f: "forward",
+    t: "years",
+    r: "rate",
+    q: "dividend",
+  } as const),
+);
 const LONGEST_HEADER = 60;
-/** The short words that may be run together with another: "cbid", "exdate", "bidiv". */
-const JOINING = /^(c|p|ex|iv|px|cp|oi|to|of)$/;
+/** The short words that may be run together with another: "cbid", "exdate", "bidiv", and any in Chinese characters. */
+const JOINING = /^(c|p|ex|iv|px|cp|oi|to|of)$|[^a-z]/;
 
 /** The fewest known words that spell `text`, as in "openinterest". */
 function segments(text: string): string[] | undefined {
@@ -87,19 +107,36 @@ export interface Meaning {
 function meaningOfWords(text: string): Meaning {
   const concepts = new Set<Concept>();
   let unknown = 0;
-  for (const token of simplified(text).match(/\p{L}+/gu) ?? []) {
+  // The letters of an abbreviation such as "O.Q.P." are no words.
+  const plain = simplified(text).replace(/\b(?:[a-z]\.){2,}/g, (letters) => `${letters.replaceAll(".", "")} `);
+  const tokens = (plain.replace(/^k ?\/ ?[fs]\w?$/, "moneyness").match(/\p{L}+/gu) ?? []).filter(
+    (token) => CONCEPTS.get(token) !== "filler",
+  );
+  for (const token of tokens) {
     const words = CONCEPTS.has(token) ? [token] : segments(token);
-    if (!words) unknown++;
+    const letter = LETTERS.get(token);
+    if (letter && tokens.length === 1) concepts.add(letter);
+    else if (!words && !/^[a-z]$/.test(token)) unknown++;
     for (const word of words ?? []) concepts.add(CONCEPTS.get(word) ?? "filler");
   }
   concepts.delete("filler");
   return { concepts, unknown };
 }
 
-export function meaningOf(header: string): Meaning {
-  if (header.length > LONGEST_HEADER) return { concepts: new Set(), unknown: 1 };
+function readMeaning(header: string): Meaning {
   const whole = meaningOfWords(header);
   if (whole.unknown === 0) return whole;
   const atCapitals = meaningOfWords(header.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"));
   return atCapitals.concepts.size > whole.concepts.size ? atCapitals : whole;
+}
+
+const MOST_REMEMBERED = 2000;
+const remembered = new Map<string, Meaning>();
+
+export function meaningOf(header: string): Meaning {
+  if (header.length > LONGEST_HEADER) return { concepts: new Set(), unknown: 1 };
+  if (remembered.size > MOST_REMEMBERED) remembered.clear();
+  const meaning = remembered.get(header) ?? readMeaning(header);
+  remembered.set(header, meaning);
+  return meaning;
 }

@@ -37,6 +37,10 @@ const NOTABLE_DISCOUNT = 0.005;
 const NOTABLE_FORWARD = 0.01;
 /** No market has had a rate outside these for long. Beyond them, and a margin for noise, the reading is wrong. */
 const RATES = { low: -0.1, high: 1 };
+/** Outside these, a rate or a yield more likely comes from a misreading than from a market. */
+const USUAL_RATES = { low: -0.03, high: 0.2 };
+/** No carry moves a forward by this logarithm in a year. */
+const FAR_FROM_SPOT = 0.7;
 const DISCOUNT_MARGIN = 1.25;
 
 const rateOf = (discount: number, t: number) => -Math.log(discount) / t;
@@ -70,11 +74,25 @@ export function statedCarry(context: Context, lack: string): Carry {
   const { settings, stated, t, notes } = context;
   const [known, spot] = [knownDiscount(context), spotOf(context)];
   const discount = known ?? 1;
+  for (const name of ["rate", "dividend"] as const) {
+    const value = settings[name] === undefined ? (stated[name] ?? 0) : 0;
+    if (Math.abs(value) > USUAL_RATES.high / 2)
+      notes.push(`the table's ${name} is read as ${percent(value)} a year: the option ${name} can change that`);
+  }
   let forward =
     settings.forward ?? (known === undefined ? undefined : givenForward(context, discount)) ?? stated.forward;
   if (forward === undefined && spot !== undefined && known !== undefined) {
     forward = (spot * Math.exp(-(stated.dividend ?? 0) * t)) / discount;
     if (stated.dividend === undefined) notes.push("the forward is the spot grown at the rate, with no dividend");
+  }
+  if (
+    forward === stated.forward &&
+    settings.forward === undefined &&
+    Math.abs(Math.log(Math.abs(Number(forward) / Number(spot)))) > FAR_FROM_SPOT * Math.max(t, 1)
+  ) {
+    throw new InputError(
+      `The table's forward, ${forward}, is far from the spot of ${spot}, as forward points are. Add the option forward, with the outright.`,
+    );
   }
   if (forward !== undefined) return { forward, discount, spot };
   const carried =
@@ -85,7 +103,10 @@ export function statedCarry(context: Context, lack: string): Carry {
 /** Parity's rate where the quotes pin it. Otherwise it is drawn to what else is known, the more the less sure it is. */
 function tamedDiscount(line: ParityLine, context: Context): number {
   const { t, stated, notes } = context;
-  if (pinnedRate(line, t) !== undefined) return line.discount;
+  const pinned = pinnedRate(line, t);
+  if (pinned !== undefined && (pinned < USUAL_RATES.low || pinned > USUAL_RATES.high))
+    notes.push(`parity gives a rate of ${percent(pinned, 2)}: check the dates and the columns, or give rate`);
+  if (pinned !== undefined) return line.discount;
   const own = discountFrom(stated, t);
   const nearby = own === undefined ? context.nearby.rate() : undefined;
   const [prior, spread] =

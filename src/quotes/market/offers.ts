@@ -10,6 +10,7 @@ import type { Settings } from "../options";
 /** A quote on its way to a chain. Its price, bid and ask are vols while its table's are, and it may lack a type. */
 export type Offer = { -readonly [Key in keyof ListedQuote]: ListedQuote[Key] } & {
   hasType: boolean;
+  code?: string;
   stamp: number;
   /** The table's own vol, beside a price. */
   statedVol?: number;
@@ -45,7 +46,13 @@ function sourceOf(entries: readonly Entry[], { quote }: Settings, notes: string[
     if (quote === "mid") return roles[0] === "mid" || roles[0] === "bid";
     return quote === "last" || quote === "settlement" ? roles[0] === quote : quote === undefined || measure === "price";
   };
+  // One price at every strike is the underlying's.
+  const isConstant = ({ measure, roles: [role] }: Source) =>
+    measure === "price" &&
+    entries.length > 2 &&
+    entries.every(({ values }) => values[role] === entries[0].values[role]);
   let allowed = SOURCES.filter((source) => isAsked(source) && count(source) > 0);
+  if (!allowed.every(isConstant)) allowed = allowed.filter((source) => !isConstant(source));
   // The user's word for the values holds whatever their header says.
   if (allowed.length === 0 && quote !== "last" && quote !== "settlement") {
     const present = SOURCES.filter((source) => count(source) > 0);
@@ -73,7 +80,7 @@ function sourceOf(entries: readonly Entry[], { quote }: Settings, notes: string[
   return quote === "vol" || quote === "normal" ? { ...source, measure: quote } : source;
 }
 
-function offerOf({ strike, type, values, spoilt, stamp, row, at }: Entry, { roles }: Source): Offer {
+function offerOf({ strike, type, code, values, spoilt, stamp, row, at }: Entry, { roles }: Source): Offer {
   const columns =
     typeof at === "number" ? [at + 1] : roles.flatMap((role) => (at[role] === undefined ? [] : [at[role] + 1]));
   const { volume, openinterest: openInterest, vol: statedVol } = values;
@@ -81,6 +88,7 @@ function offerOf({ strike, type, values, spoilt, stamp, row, at }: Entry, { role
     strike,
     type: type ?? "call",
     hasType: type !== undefined,
+    code,
     row,
     columns,
     stamp,
@@ -111,6 +119,11 @@ const trendOf = (offers: readonly Offer[], least?: number) =>
 
 /** Prices with no type are all calls if they fall with the strike, and out of the money if they peak at it. */
 function giveTypes(offers: readonly Offer[], { quote }: Settings): void {
+  for (const code of new Set(offers.flatMap((offer) => (offer.hasType ? [] : (offer.code ?? []))))) {
+    const own = offers.filter((offer) => offer.code === code);
+    const type = trendOf(own, 2);
+    if (type) for (const offer of own) Object.assign(offer, { type, hasType: true });
+  }
   const untyped = offers.filter(({ hasType }) => !hasType);
   const priced = untyped.filter(({ reason }) => reason === undefined);
   if (untyped.length < offers.length && 4 * priced.length <= offers.length) {

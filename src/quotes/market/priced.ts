@@ -9,7 +9,7 @@ import { pairsOf } from "./pairs";
 import { parityLine } from "../parity";
 import { placeDeltas, placeStrikes, type Axis } from "./strikes";
 import { convertUnits } from "./units";
-import { priceVols, scaleVols } from "./vols";
+import { checkAreLognormal, priceVols, scaleVols } from "./vols";
 
 /** Without a rate, a discount of 1 is worth a note from this many years on. */
 const NOTABLE_YEARS = 0.1;
@@ -29,9 +29,11 @@ function checkedCarry(carry: Carry, { settings: { shift } }: Context): Carry {
 function fromVols(offers: Offer[], measure: Measure, axis: Axis, context: Context): Carry {
   const carry = checkedCarry(statedCarry(context, "the quotes are vols"), context);
   const isNormal = measure === "normal";
-  scaleVols(offers, isNormal ? "normal" : axis === "delta" ? "fx" : "lognormal", carry, context);
-  if (axis === "delta") placeDeltas(offers, carry, context);
-  else placeStrikes(offers, axis, carry, isNormal, context);
+  const isByDelta = axis === "fx" || (context.settings.strikes ?? axis) === "delta";
+  const kind = isByDelta ? "delta" : placeStrikes(offers, axis, carry, isNormal, context);
+  if (!isNormal) checkAreLognormal(offers, kind === "offset", carry, context);
+  scaleVols(offers, isNormal ? "normal" : axis === "fx" ? "fx" : "lognormal", carry, context);
+  if (isByDelta) placeDeltas(offers, axis === "fx", carry, context);
   offers.sort((first, second) => first.strike - second.strike);
   priceVols(offers, isNormal, carry, context);
   return carry;
@@ -57,6 +59,8 @@ function fromPrices(offers: Offer[], axis: Axis, isMarkedAmerican: boolean, cont
   );
   const lack =
     types.size === 1 ? `this expiry has ${[...types][0]}s only` : "no strike has both a call and a put with a bid";
+  if ((settings.strikes ?? axis) === "delta")
+    throw new InputError("Deltas give strikes only with vols, and these quotes are prices. Add a column of strikes.");
   const isRelative =
     settings.strikes === undefined ? axis === "moneyness" || axis === "offset" : settings.strikes !== "absolute";
   if (isRelative) placeStrikes(offers, axis, statedCarry(context, "the strikes are relative to it"), false, context);

@@ -9,12 +9,14 @@ import type { Offer } from "./offers";
 import { scaled, strikeNote, strikeScaleNear } from "./units";
 
 /** What the table calls its strikes. A grid's bare axis is "unnamed". */
-export type Axis = "strike" | "moneyness" | "offset" | "delta" | "unnamed";
+export type Axis = "strike" | "moneyness" | "offset" | "delta" | "fx" | "unnamed";
 
 /** A forward below these is a rate, written as a decimal or in percent. */
 const RATE_FORWARDS = { decimal: 0.25, percent: 25 };
 /** Moneyness with a median above this is in percent. */
 const LARGEST_RATIO = 10;
+/** Moneyness has its median within this logarithm of 1, or of 100. */
+const NEAR_PAR = 0.5;
 /** Offsets that reach this far are in basis points. */
 const SMALLEST_BP_OFFSET = 10;
 
@@ -27,9 +29,21 @@ export function basisPointOf(forward: number): number | undefined {
       : undefined;
 }
 
+const isDeltaAxis = (strikes: number[], par: number) =>
+  strikes.includes(par / 4) &&
+  strikes.every((strike, at) => Math.abs(strike + Number(strikes.at(-1 - at)) - par) < 1e-9);
+
 function kindOf(strikes: number[], axis: Axis, forward: number, isNormal: boolean): NonNullable<Settings["strikes"]> {
   const [low, high] = [strikes[0], strikes[strikes.length - 1]];
-  if (axis === "moneyness") return low <= 0 ? "logmoneyness" : "moneyness";
+  // "Strike (%)" is moneyness if it centres on 100, and else a rate.
+  const isNearPar = [1, 100].some((par) => Math.abs(Math.log(median(strikes) / par)) < NEAR_PAR);
+  const isRate = basisPointOf(forward) !== undefined && !isNearPar;
+  if (axis === "moneyness") return low <= 0 ? "logmoneyness" : isRate ? "absolute" : "moneyness";
+  if (axis === "unnamed" && [1, 100].some((par) => isDeltaAxis(strikes, par))) {
+    throw new InputError(
+      `The grid runs from ${low} to ${high}, as deltas do. Add the option strikes=delta, or strikes=absolute if they are strikes.`,
+    );
+  }
   const isAround = forward >= low && forward <= high;
   const isSymmetric = low < 0 && Math.abs(low + high) < 1e-9 * high;
   const isInOtherUnits =
@@ -43,14 +57,14 @@ function kindOf(strikes: number[], axis: Axis, forward: number, isNormal: boolea
   return axis === "unnamed" && !isAround && (holds(1) || holds(100)) ? "moneyness" : "absolute";
 }
 
-/** Turns each strike into a price. */
+/** Turns each strike into a price, and tells what kind they were. */
 export function placeStrikes(
   offers: readonly Offer[],
   axis: Axis,
   { forward, spot }: Carry,
   isNormal: boolean,
   { settings, notes }: Context,
-): void {
+): Settings["strikes"] {
   const strikes = offers.map(({ strike }) => strike);
   const kind = settings.strikes ?? kindOf(strikes, axis, forward, isNormal);
   const reach = Math.max(-strikes[0], strikes[strikes.length - 1]);
@@ -91,10 +105,16 @@ export function placeStrikes(
     const scale = settings.strikeScale ?? (median(strikes) > LARGEST_RATIO ? 0.01 : 1);
     move((strike) => base * scaled(strike, scale));
   }
+  return kind;
 }
 
 /** Turns each delta into its strike. The offers' prices are still vols. */
-export function placeDeltas(offers: readonly Offer[], { forward, discount, spot }: Carry, context: Context): void {
+export function placeDeltas(
+  offers: readonly Offer[],
+  isFx: boolean,
+  { forward, discount, spot }: Carry,
+  context: Context,
+): void {
   const { settings, stated, t, notes } = context;
   const foreignRate = settings.dividend ?? stated.dividend;
   const implied = spot !== undefined && knownDiscount(context) !== undefined ? (discount * forward) / spot : undefined;
@@ -106,10 +126,14 @@ export function placeDeltas(offers: readonly Offer[], { forward, discount, spot 
     notes.push("the foreign rate is taken as 0: give it as dividend, or give spot and rate");
   }
   const market = { forward, t, foreignDiscount: foreignDiscount ?? 1 };
+  const scale = offers.some(({ strike }) => Math.abs(strike) > 1) ? 0.01 : 1;
+  if (!isFx && offers.every(({ strike, hasType }) => strike > 0 && !hasType))
+    notes.push("the deltas are read as calls': write a put's with a minus sign");
   for (const offer of offers) {
-    const [delta, vol] = [offer.strike, offer.price ?? NaN];
+    const isPut = offer.strike < 0 || (offer.hasType && offer.type === "put");
+    const [delta, vol] = [(isPut ? -scale : scale) * Math.abs(offer.strike), offer.price ?? NaN];
     const strike =
-      delta === AT_THE_MONEY
+      isFx && delta === AT_THE_MONEY
         ? atTheMoneyStrike(vol, market, settings.atm ?? "neutral", convention)
         : strikeAtDelta(delta, delta > 0 ? "call" : "put", vol, market, convention);
     if (!(strike > 0 && strike < Infinity)) {

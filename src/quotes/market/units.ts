@@ -45,7 +45,9 @@ function scalesByParity(offers: readonly Offer[], level?: number): Scales | unde
   const isUnit = slope < 1.1 * unit;
   const isLevel = (value: number) => level !== undefined && isNear(value, level, 2);
   if (isUnit && isLevel(forward * unit)) return { strike: unit };
-  if (isNear(slope * forward, 1, 1.1)) return { price: "coin" };
+  // A currency near 1.08, with strikes in points, is near the slope of coin too, but a little above it.
+  const mayBeUnit = isUnit && slope > 0.9 * unit && !isLevel(forward);
+  if (isNear(slope * forward, 1, 1.1) && !(mayBeUnit && slope * forward > 1.03)) return { price: "coin" };
   if (!isUnit) return {};
   return isLevel(forward) || unit > 1 ? { price: 1 / unit } : { strike: unit };
 }

@@ -17,6 +17,9 @@ const NORMAL_VOLS = { leastBp: 8, leastPercent: 0.08 };
 /** No smile falls or rises throughout by this factor, and most lists of prices do. */
 const PRICE_LIKE = 6;
 
+/** In a longer list, one wild vol is a bad quote, and no sign of how the others are written. */
+const FEWEST_WITH_OUTLIERS = 16;
+
 const valuesOf = (offers: readonly Offer[]) =>
   offers.flatMap(({ price, reason }) => (reason === undefined && price ? [price] : []));
 
@@ -37,6 +40,24 @@ export function checkAreVols(offers: readonly Offer[]): void {
   throw new InputError(
     `The values look like prices, and not vols: they run from ${brief(first)} to ${brief(last)}. Add the option quote=${isPeaked ? "price" : type}, or quote=vol if they are vols.`,
   );
+}
+
+/** A rate's vol of 101 is as likely normal, in basis points, as lognormal, in percent. */
+export function checkAreLognormal(
+  offers: readonly Offer[],
+  areOffsets: boolean,
+  { forward }: Carry,
+  context: Context,
+): void {
+  const typical = median(valuesOf(offers));
+  const point = basisPointOf(forward);
+  if (context.settings.quote !== undefined || !(typical > NORMAL_VOLS.leastBp)) return;
+  if (areOffsets && point) {
+    throw new InputError(
+      `A vol of ${brief(typical, 3)} could be normal, in basis points, or lognormal. Add the option quote=normal or quote=vol.`,
+    );
+  }
+  if (point === 1e-4) context.notes.push("the vols are read as lognormal: if they are normal, add quote=normal");
 }
 
 function normalUnit(typical: number, forward: number, { settings, notes }: Context): number {
@@ -66,7 +87,14 @@ export function scaleVols(
   { forward }: Carry,
   context: Context,
 ): void {
-  const typical = median(valuesOf(offers));
+  const values = valuesOf(offers);
+  const typical = median(values);
+  const [spike] = values.filter((value, at) => value > PRICE_LIKE * Math.max(values[at - 1], values[at + 1]));
+  if (spike && values.length < FEWEST_WITH_OUTLIERS) {
+    throw new InputError(
+      `The vol ${brief(spike)} is far above those beside it. If they are spreads to the at-the-money vol, add it to each.`,
+    );
+  }
   const unit =
     kind === "normal" ? normalUnit(typical, forward, context) : lognormalUnit(typical, kind === "fx", context);
   for (const offer of offers) scalePrices(offer, (vol) => scaled(vol, unit));

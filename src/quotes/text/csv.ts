@@ -12,20 +12,24 @@ const DECLARED_SEPARATOR = /^"?sep=(.)"?\n/i;
 const PLAIN = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 const DIGITS_AND_MARKS = /^\s*[+-]?[\d.,]+\s*$/;
 
-/** The first separator that splits most lines, or else the one that splits the most. */
+/** The first separator that splits most lines, and a header into as many fields as the rows. */
 function separatorOf(text: string): string | undefined {
   const sample = text.slice(0, SAMPLED_CHARACTERS);
-  const shares = SEPARATORS.map((delimiter) => {
-    const lines = Papa.parse<string[]>(sample, {
+  const trials = SEPARATORS.map((delimiter) => {
+    const { data } = Papa.parse<string[]>(sample, {
       delimiter,
       newline: "\n",
       preview: SAMPLED_LINES,
       skipEmptyLines: true,
     });
-    return lines.data.filter((fields) => fields.length > 1).length / Math.max(lines.data.length, 1);
+    const split = data.filter((fields) => fields.length > 1);
+    const width = split[split.length >> 1]?.length;
+    const hasHeader = split.some((fields) => fields.length === width && fields.every((field) => !/^\W*\d/.test(field)));
+    return { delimiter, share: split.length / Math.max(data.length, 1), hasHeader };
   });
-  const best = Math.max(...shares);
-  return best > 0.2 ? SEPARATORS[shares.findIndex((share) => share >= 0.7 * best)] : undefined;
+  const best = Math.max(...trials.map(({ share }) => share));
+  const likely = trials.filter(({ share }) => best > 0.2 && share >= 0.7 * best);
+  return (likely.find(({ hasHeader }) => hasHeader) ?? likely.at(0))?.delimiter;
 }
 
 function splitLines(text: string): Cell[][] {

@@ -12,6 +12,8 @@ export interface Moment {
   readonly zone?: number;
   /** Only the month is given, and `day` is its third Friday. */
   readonly isMonth?: boolean;
+  /** How a title spells it, if day and month could be either way round. */
+  readonly doubtful?: string;
 }
 
 export const DAYS_A_YEAR = 365;
@@ -30,7 +32,7 @@ const MONTHS = [
   "apr(?:ile?)?|avr(?:il)?|abr(?:il)?",
   "mayo?|maio?|mag(?:gio)?|mei",
   "jun(?:e|io?|ho)?|juin|giu(?:gno)?",
-  "jul(?:y|io?|ho)?|juil(?:l|let)?|lug(?:lio)?",
+  "jul(?:y|io?|ho)?|jly|juil(?:l|let)?|lug(?:lio)?",
   "aug(?:ust(?:us)?)?|aout|ago(?:sto)?",
   "sep(?:t|tember|tembre|tiembre)?|set(?:tembre|embro)?",
   "o[ck]t(?:ober|obre|ubre)?|ott(?:obre)?|outubro",
@@ -126,7 +128,7 @@ export function clockIn(text: string): Pick<Moment, "time" | "zone"> {
 export function findDate(
   text: string,
   order: DateOrder,
-): { moment: Moment; before: string; after: string } | undefined {
+): { moment: Moment; before: string; spelled: string; after: string } | undefined {
   const simple = simplified(text);
   for (const [pattern, reading] of SPELLINGS) {
     const match = pattern.exec(simple);
@@ -136,7 +138,12 @@ export function findDate(
     if (!moment) return undefined;
     const before = simple.slice(0, match.index + match[0].indexOf(match[1]));
     const after = simple.slice(match.index + match[0].length);
-    return { moment: { ...moment, ...clockIn(after) }, before, after };
+    return {
+      moment: { ...moment, ...clockIn(after) },
+      before,
+      spelled: simple.slice(before.length, simple.length - after.length),
+      after,
+    };
   }
   return undefined;
 }
@@ -173,7 +180,8 @@ export function tenorIn(cell: Cell): number | undefined {
     cell
       .trim()
       .toLowerCase()
-      .replace(/^o\/?n$/, "1d"),
+      .replace(/^o\/?n$/, "1d")
+      .replace(/^t ?= ?([\d.]+)$/, "$1y"),
   );
   return match ? Number(match[1]) * YEARS_IN[match[2][0]] : undefined;
 }

@@ -4,14 +4,17 @@ import type { Cell } from "../../input";
 export type DecimalMark = "point" | "comma";
 
 const PLAIN = /^-?\d+(?:\.\d+)?$/;
-const DECORATION = /[\s'’"=$€£¥₹\u200b-\u200f\ufeff]|^(?:usd|eur|gbp|chf|jpy|r\$)|(?:usd|eur|gbp|chf|jpy|bps?)$/gi;
+const DECORATION =
+  /[\s'’"=$€£¥₹₿\u200b-\u200f\ufeff]|^(?:usd|eur|gbp|chf|jpy|r\$)|(?:usd|eur|gbp|chf|jpy|btc|eth|bps?)$/gi;
+/** Inside a number, a space or an apostrophe can only set off thousands. */
+const BROKEN = /\d\s+\d\d?(?![\d\s])|['’]\d\d?(?![\d.,'’])(?<=\d['’]\d+)/;
 /** Vendors mark a settlement, a close or an indicative price with a letter: "12.5s", "c12.5". */
 const SPELLED = /^(\(?)([+-]?)c?([\d.,]*\d[.,]?)(e[+-]?\d+)?[sab*]?(%?)(\)?)(-?)$/i;
 const GROUPED = { point: /^[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?:\.\d*)?$/, comma: /^[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/ };
 const UNGROUPED = { point: /^\d*\.?\d*$/, comma: /^\d*,?\d*$/ };
 
 const partsOf = (text: string) =>
-  SPELLED.exec(text.normalize("NFKC").trim().replace(DECORATION, "").replace(/[−–]/g, "-"));
+  BROKEN.test(text) ? null : SPELLED.exec(text.normalize("NFKC").trim().replace(DECORATION, "").replace(/[−–]/g, "-"));
 const fits = (digits: string, mark: DecimalMark) => UNGROUPED[mark].test(digits) || GROUPED[mark].test(digits);
 
 /** The decimal mark that a text proves, or "either" for such as "1,234". Undefined if it has no mark or is no number. */
@@ -38,6 +41,24 @@ export function numberIn(cell: Cell, mark: DecimalMark = "point"): number {
   return numberIn(sign === "-" || open || trailingMinus ? -size : size);
 }
 
+/** Grain options are quoted in eighths (12'4), and bond options in 64ths (1'32 or 1-32). */
+export const FRACTION = /^\s*(\d+)['’-](\d\d?)[sab]?\s*$/i;
+
+/** The parts of "1.2 / 1.3", "1.2 x 10", "1.2 (10)" or "Sell at 1.2". */
+export const partsIn = (text: string) => text.replace(/^[a-z ]+ at /i, "").split(/ - |[/x×(]/i);
+
+/** A price, which may be a fraction or share its cell. `part` is 1 for the second of two. */
+export function priceIn(cell: Cell, mark?: DecimalMark, part = 0): number {
+  const plain = part === 0 ? numberIn(cell, mark) : NaN;
+  if (typeof cell !== "string" || !Number.isNaN(plain) || /\/.*\//.test(cell)) return plain;
+  const text = partsIn(cell)[part] ?? "";
+  const fraction = FRACTION.exec(text);
+  if (!fraction) return numberIn(text, mark);
+  const [, whole, ticks] = fraction;
+  const share = Number(ticks) / (ticks.length === 1 ? 8 : 64);
+  return share < 1 ? Number(whole) + share : NaN;
+}
+
 /** Gathers what many cells say about their decimal mark. */
 export class MarkEvidence {
   private readonly votes = { point: 0, comma: 0 };
@@ -48,7 +69,7 @@ export class MarkEvidence {
   add(cell: Cell): void {
     if (typeof cell === "number") this.hasFractions ||= !Number.isInteger(cell);
     if (typeof cell !== "string") return;
-    const mark = markOf(cell);
+    const mark = markOf(cell) ?? markOf(partsIn(cell)[0]);
     if (mark === "point" || mark === "comma") this.votes[mark]++;
     else if (mark === "either" && cell.includes(",")) this.doubtful ??= cell;
   }

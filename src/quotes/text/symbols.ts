@@ -11,8 +11,8 @@ export interface OptionSymbol {
   readonly strike: number;
 }
 
-/** SPXW230317C04000000, whose strike is in thousandths, and its short form .SPXW230317C4000. */
-const OCC = /^(?:O:|[.+-])?([A-Z][A-Z\d./]*?)?[ _]*(\d\d)(\d\d)(\d\d)([CP])(\d+(?:\.\d+)?)(?:$|[\s.-])/i;
+/** SPXW230317C04000000, whose strike is in thousandths, and the short forms .SPXW230317C4000 and SPXW_031723C4000. */
+const OCC = /^(?:O:|[.+-])?([A-Z][A-Z\d./]*?)?( *|_)(\d\d)(\d\d)(\d\d)([CP])(\d+(?:\.\d+)?)(?:$|[\s.-])/i;
 /** 11 Jan 1075.00 (SPXW1128A1075-E): year, day, and a letter for the month, from A for calls and from M for puts. */
 const MONTH_LETTER = /\(([A-Z]+)(\d\d)(\d\d)([A-X])(\d+(?:\.\d+)?)(?:-\w+)?\)/i;
 const SHORT_DATE = /^(.*?[\s_-])(\d\d)(\d\d)(\d\d)([\s_-].*)$/;
@@ -21,8 +21,8 @@ const STRIKE_THEN_TYPE = /(\d[\d,]*(?:\.\d+)?)[\s_-]*(call|put|ce|pe|c|p)(?![a-z
 const LONGEST_SYMBOL = 80;
 
 const TYPE_WORDS = {
-  call: /^(c|ce|ca|calls?|call options?|kauf(option)?|(option d.)?achat|(opcion de )?compra)$/,
-  put: /^(p|pe|pa|puts?|put options?|verkauf(soption)?|(option de )?vente|(opcion de )?venta)$/,
+  call: /^(c|ce|ca|cal|calls?([ _]options?)?|kauf(option)?|(option d.)?achat|(opcion de )?compra|认购|看涨|買權|コール)$/,
+  put: /^(p|pe|pa|puts?([ _]options?)?|verkauf(soption)?|(option de )?vente|(opcion de )?ven[td]a|认沽|看跌|賣權|フット)$/,
 };
 const typeOfLetter = (word: string): OptionType => (word[0] === "c" || word[0] === "C" ? "call" : "put");
 
@@ -37,11 +37,13 @@ function described(text: string, order: DateOrder): OptionSymbol | undefined {
   const short = SHORT_DATE.exec(text.toLowerCase());
   const shortDay = short && dayOf(+short[2], +short[3], +short[4]);
   const found = shortDay ? { moment: shortDay, before: short[1], after: short[5] } : findDate(text, order);
-  const rest = found ? `${found.before} | ${found.after}` : simplified(text);
+  // Where a point can't stand in a symbol, a d marks the decimals.
+  const rest = (found ? `${found.before} | ${found.after}` : simplified(text)).replace(/-(\d+)d(\d+)-/, "-$1.$2-");
   const [strikeFirst, typeFirst] = [STRIKE_THEN_TYPE.exec(rest), TYPE_THEN_STRIKE.exec(rest)];
   const [strike, type] = typeFirst ? [typeFirst[2], typeFirst[1]] : (strikeFirst?.slice(1) ?? []);
   if (!type) return undefined;
-  const root = /^[.$^/]?([a-z][a-z\d]*)/.exec(rest)?.[1].toUpperCase();
+  const stem = typeFirst ? rest.slice(0, typeFirst.index + typeFirst[0].indexOf(type)) : rest;
+  const root = /^[.$^/]?([a-z][a-z\d]*)/.exec(stem)?.[1].toUpperCase();
   if (!found && !/\s/.test(rest)) return undefined;
   return {
     root: typeIn(root) ? undefined : root,
@@ -56,13 +58,11 @@ export function symbolIn(cell: Cell, order: DateOrder): OptionSymbol | undefined
   const text = cell.trim();
   const occ = OCC.exec(text);
   if (occ) {
-    const strike = /^\d{8}$/.test(occ[6]) ? Number(occ[6]) / 1000 : Number(occ[6]);
-    return {
-      root: occ[1]?.toUpperCase(),
-      expiry: dayOf(+occ[2], +occ[3], +occ[4]),
-      type: typeOfLetter(occ[5]),
-      strike,
-    };
+    const [, root, gap, first, second, third, type, digits] = occ;
+    const isPadded = /^\d{8}$/.test(digits);
+    const expiry = (gap === "_" && !isPadded && dayOf(+third, +first, +second)) || dayOf(+first, +second, +third);
+    const strike = Number(digits) / (isPadded ? 1000 : 1);
+    return expiry && { root: root?.toUpperCase(), expiry, type: typeOfLetter(type), strike };
   }
   const old = MONTH_LETTER.exec(text);
   if (!old) return /\d/.test(text) && /[cp]/i.test(text) ? described(text, order) : undefined;
@@ -71,12 +71,13 @@ export function symbolIn(cell: Cell, order: DateOrder): OptionSymbol | undefined
   return { root: old[1].toUpperCase(), expiry, type: letter < 12 ? "call" : "put", strike: Number(old[5]) };
 }
 
+export const AT_THE_MONEY = /^\s*atmf?\s*$/i;
 const TYPED_STRIKE = /^\s*(?:(call|put|c|p)[\s-]*([\d.,]+)|([\d.,]+)[\s-]*(call|put|ce|pe|c|p))\s*$/i;
 
-/** A strike's cell, which may carry the type ("19.50C") or be an offset ("ATM", "ATM+50"). */
+/** A strike's cell, which may carry the type ("19.50C") or a label ("K=80"), or be an offset ("ATM", "ATM+50"). */
 export function strikeIn(cell: Cell, mark?: DecimalMark): { strike: number; type?: OptionType } {
   if (typeof cell !== "string") return { strike: numberIn(cell) };
   const typed = TYPED_STRIKE.exec(cell);
   if (typed) return { strike: numberIn(typed[2] ?? typed[3], mark), type: typeOfLetter(typed[1] ?? typed[4]) };
-  return { strike: numberIn(cell.replace(/^\s*atmf?\s*$/i, "0").replace(/^\s*atmf?(?=\s*[+-])/i, ""), mark) };
+  return { strike: numberIn(cell.replace(AT_THE_MONEY, "0").replace(/^\s*(atmf?(?=\s*[+-])|k ?=)/i, ""), mark) };
 }

@@ -1,0 +1,95 @@
+// Made-up tables of vols, and of prices in unusual units, written as CSV with "|" for a line end.
+import erfc from "@stdlib/math-base-special-erfc";
+import { readChain, readFileCells } from "../../src";
+
+const read = (text, expiry, options) =>
+  readChain(readFileCells(Buffer.from(text.replaceAll("|", "\n"))), expiry, options);
+const normalCdf = (x) => erfc(-x / Math.SQRT2) / 2;
+const rounded = (value) => Number(value.toPrecision(8));
+const smileOf = ({ quotes }) => quotes.map(({ strike, vol }) => [rounded(strike), rounded(vol)]);
+
+test.each([
+  ["labelled strikes", "T,K=90,K=100,K=110|0.1,30,25,22|0.25,25,22,20"],
+  ["labelled times", "K,T=0.1,T=0.25|90,30,25|100,25,22|110,22,20"],
+  ["a corner that labels its row", "Strike,90,100,110|0.1,30,25,22|0.25,25,22,20|1,24,22,21"],
+  ["ATM among the moneyness", "Tenor,90%,ATM,110%|1M,30,25,22|3M,25,22,20"],
+  ["an ATM column before the strikes", "Tenor,ATM,90,100,110|1M,25,30,25,22|3M,22,25,22,20"],
+  ["a count of months", "Months,90,100,110|1,30,25,22|3,25,22,20"],
+  ["strikes in percent of the forward", "Strike (%),Vol|90,25|100,22|110,20"],
+  ["K/F", "K/F,IVOL_MID|0.9,25|1,22|1.1,20"],
+])("a smile with %s is read", (_, text) => {
+  expect(smileOf(read(text, 0.25, "forward=100")).flat()).toEqual([90, 0.25, 100, 0.22, 110, 0.2]);
+});
+
+test.each([
+  ["a corner", "Delta,10,25,50,75|1M,9,9,9,9|3M,19,20,22,25"],
+  ["a title", "Vols by delta|Tenor,0.1,0.25,0.5,0.75|3M,19,20,22,25"],
+  ["a header", "Delta,IV|0.1,0.19|0.25,0.2|0.5,0.22|-0.25,0.25"],
+  ["the option strikes", "Tenor,10,25,50,75|3M,19,20,22,25", "strikes=delta"],
+])("vols by delta, named by %s, lie at the strikes that have those deltas", (_, text, options = "") => {
+  const { quotes } = read(text, 0.25, `forward=100; ${options}`);
+  const deltas = quotes.map(({ strike, vol }) => normalCdf(Math.log(100 / strike) / (vol / 2) + vol / 4));
+  expect(deltas.map(rounded)).toEqual([0.75, 0.5, 0.25, 0.1]);
+});
+
+test.each([
+  [
+    "mids beside spreads",
+    ",ATM,ATM,25D RR,25D RR,25D BF,25D BF|Exp,Mid,Spread,Mid,Spread,Mid,Spread|3M,8.5,1,-0.5,1,0.2,1",
+  ],
+  ["bid and ask in one cell", "Tenor,ATM,25d RR,25d Fly|3M,8.4/8.6,-0.6/-0.4,0.1/0.3"],
+  ["short names", "Tenor,ATM,25R,25B|3M,8.5,-0.5,0.2"],
+  ["a 50 delta", "Tenor,25P,50D,25C|3M,8.95,8.5,8.45"],
+  ["two pairs", "Pair,Tenor,ATM,25RR,25BF|AAABBB,3M,8.5,-0.5,0.2|CCCDDD,3M,11,-1,0.3"],
+])("an FX smile with %s is read", (_, text) => {
+  const plain = read("Tenor,ATM,25RR,25BF|3M,8.5,-0.5,0.2", "3M", "forward=1.08");
+  expect(smileOf(read(text, "3M", "forward=1.08"))).toEqual(smileOf(plain));
+});
+
+test("in a swaption cube, root picks the swap's tenor", () => {
+  const cube = "Normal vol|Expiry,Tenor,-100,0,100|1Y,5Y,114,111,116|1Y,10Y,104,101,106";
+  const alone = read("Expiry,-100,ATM,100|1Y,114,111,116", "1Y", "forward=0.033; quote=normal");
+  expect(read(cube, "1Y", "forward=0.033; root=5Y").quotes).toEqual(alone.quotes);
+});
+
+test("a rate's strikes in percent are not moneyness", () => {
+  const { quotes } = read("Expiry,ATM,2%,3%,4%|1Y,30,40,31,28", "1Y", "forward=0.033");
+  expect(quotes.map(({ strike }) => strike)).toEqual([0.02, 0.03, 0.04]);
+});
+
+test.each([
+  ["eighths", "Strike,Call,Put|620,42'4,22'4|640,31'0,31'0|660,22-1,42-1", [22.5, 31, 22.125]],
+  ["64ths", "Strike,Call,Put|113,1'60,'60|114,1'22,1'22|115,0-56,1-56", [60 / 64, 1 + 22 / 64, 56 / 64]],
+])("prices in %s are read, and the status says so", (_, text, prices) => {
+  const { quotes, notes } = read(text, 0.25);
+  expect([quotes.map(({ price }) => price), notes[0]]).toEqual([prices, expect.stringMatching(/eighths/)]);
+});
+
+test("a currency near 1 with strikes in points is not taken for coin", () => {
+  const text = "Strike,Call,Put|10600,0.0305,0.0105|10800,0.0187,0.0187|11000,0.0104,0.0304";
+  expect(read(text, 0.25).forward).toBeCloseTo(1.08, 6);
+});
+
+test("a rate that parity pins far from any market's is noted", () => {
+  const text = "Strike,Call,Put|80,18.27,0.27|90,10.17,1.17|100,3.96,3.96|110,0.9,9.9|120,0.135,18.135";
+  expect(read(text, 0.25).notes.join()).toMatch(/parity gives a rate of 42%/);
+});
+
+test("dates that contradict the table's count of days are noted", () => {
+  const text = "Date,Expiry,DTE,Strike,Vol|2023-03-01,2023-03-17,73,90,25|2023-03-01,2023-03-17,73,110,20";
+  expect(read(text, null, "forward=100").notes.join()).toMatch(/16 days apart, but the table counts 73/);
+});
+
+test.each([
+  ["an axis that may be deltas", "Tenor,10,25,50,75,90|3M,19,20,22,25,28", "forward=60", /strikes=delta/],
+  ["vols that may be normal", "Expiry,-100bp,ATM,+100bp|3M,104,101,106", "forward=0.033", /quote=normal/],
+  ["spreads to the ATM vol", "Expiry,-50,ATM,50|3M,1,101,2", "forward=0.033; quote=normal", /add it to each/],
+  ["a second grid", "Tenor,90,100,110|3M,25,22,20|Tenor,80,100,120|6M,26,23,21", "forward=100", /second grid.*row 3/],
+  ["forward points", "Spot,1.08|Tenor,Fwd,ATM,RR25,BF25|3M,60,8.5,-0.5,0.2", "", /forward points/],
+  ["two currencies' rates", "Tenor,Spot,EUR rate,USD rate,ATM,25RR,25BF|3M,1.08,3,5,8.5,-0.5,0.2", "", /forward/],
+  ["a risk reversal with no delta", "Tenor,ATM,RR,BF|3M,8.5,-0.5,0.2", "forward=1.08", /25RR/],
+  ["strikes far from the forward", "Strike,Vol|90%,25|100%,22|110%,20", "forward=4020", /strikes=moneyness/],
+  ["vols headed as prices", "Strike,Mid|3400,30|3600,27|3800,25|4000,22|4200,20", "forward=4020", /impossible/],
+])("a table with %s is refused, with the remedy", (_, text, options, message) => {
+  expect(() => read(text, "3M", options)).toThrow(message);
+});
