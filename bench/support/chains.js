@@ -35,8 +35,8 @@ function madeUpChain(days, count) {
   return core.readChain([["Strike", "Call Bid", "Call Ask", "Put Bid", "Put Ask"], ...rows], days / 365);
 }
 
-function realChains(file) {
-  return core.usableChains(core.readFileCells(readFileSync(path.join(DATA, file))), FILES[file]);
+function realChains(file, more = "") {
+  return core.usableChains(core.readFileCells(readFileSync(path.join(DATA, file))), FILES[file] + more);
 }
 
 /** Every expiry of one day, nearest first. */
@@ -45,9 +45,15 @@ function wholeDay() {
   return [7, 14, 21, 30, 45, 60, 90, 120, 180, 270, 365, 730].map((days) => madeUpChain(days, 220));
 }
 
-/** The chains of each file, by its name. */
-const everyDay = () =>
-  isReal ? Object.keys(FILES).map((file) => [file, realChains(file)]) : [["made-up", wholeDay()]];
+/** The chains of each file, by its name. Where SPX and SPXW share a date, each is a chain. */
+function everyDay() {
+  if (!isReal) return [["made-up", wholeDay()]];
+  return Object.keys(FILES).map((file) => {
+    const usual = realChains(file);
+    const roots = [...new Set(usual.map(({ root }) => root))];
+    return [file, roots.length > 1 ? roots.flatMap((root) => realChains(file, `; root=${root}`)) : usual];
+  });
+}
 
 /** One expiry of about half a year. */
 const halfYear = () => (isReal ? realChains("cboe-spx-2025-10-01.csv")[0] : madeUpChain(198, 141));

@@ -1,12 +1,13 @@
 // A range of quotes to chains. A range is parsed once and remembered by its identity, so callers must not change
 // `cells` after passing it: pass a new array instead.
-import { attempt, InputError, StatePriceError, type Cell, type Cells, type OptionsInput } from "../input";
+import { attempt, InputError, Options, StatePriceError, type Cell, type Cells, type OptionsInput } from "../input";
 import { buildChain } from "./build";
 import type { Chain, ExpiryReading } from "./chain";
 import { chooseExpiry, chooseRoot, expiriesOf, seriesOfDay, wantedOf } from "./choice";
 import { DateOrderError } from "./layout/spelling";
 import { tableOf, type Table } from "./layout/table";
 import { settingsOf, type Settings } from "./options";
+import { plainSmile } from "./plain-smile";
 import { isoDate, type Moment } from "./text/dates";
 import { yearsOf } from "./timing";
 
@@ -29,8 +30,11 @@ export function tableFor(cells: Cells, settings: Settings, expiry?: Moment): Tab
  * One expiry's chain. `expiry` is a date, a tenor such as "3M", or years; it may be left out for a table of one.
  * Options that are not the reader's are ignored. `cells` is remembered by identity, and must not be changed later.
  */
-export function readChain(cells: Cells, expiry?: Cell, options?: OptionsInput): Chain {
+export function readChain(cells: Cells, expiry?: Cell, input?: OptionsInput): Chain {
+  const options = Options.from(input);
   const settings = settingsOf(options);
+  const plain = plainSmile(cells, expiry, options, settings);
+  if (plain) return plain;
   const table = tableFor(cells, settings, wantedOf(expiry, settings).expiry);
   const day = seriesOfDay(table, settings);
   const { group, wanted } = chooseExpiry(table, expiriesOf(day, settings), expiry, settings);

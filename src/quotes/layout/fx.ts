@@ -24,6 +24,7 @@ interface Pillar {
 
 function pillarOf(cell: Cell): Pillar | undefined {
   const text = textOf(cell).toLowerCase();
+  if (text === "") return undefined;
   const digits = /\d+/.exec(text)?.[0];
   const word = text.replace(/delta|bid|ask|offer|mid|vol(atility)?|[^a-z]/g, "").replace(/^d|d$/, "");
   const kind = (Object.keys(KINDS) as Kind[]).find((each) => KINDS[each].test(word));
