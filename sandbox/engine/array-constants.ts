@@ -11,8 +11,12 @@ export function keepTextsWhole(): void {
   const parse = prototype._formatValue;
   prototype._formatValue = function (source, dateSystem) {
     if (typeof source !== "string" || !source.includes('"')) return parse.call(this, source, dateSystem);
-    const valueOf = (text: string) => ValueObjectFactory.createNumberLiteral(text) ?? ValueObjectFactory.create(text.trim());
-    const rows = source.slice(1, -1).split(outsideText(";")).map((row) => row.split(outsideText(",")).map(valueOf));
+    const valueOf = (text: string) =>
+      ValueObjectFactory.createNumberLiteral(text) ?? ValueObjectFactory.create(text.trim());
+    const rows = source
+      .slice(1, -1)
+      .split(outsideText(";"))
+      .map((row) => row.split(outsideText(",")).map(valueOf));
     this.setRowCount(rows.length);
     this.setColumnCount(Math.max(...rows.map((row) => row.length)));
     return rows;

@@ -68,9 +68,10 @@ test("a site carries the licence, and notices for what is bundled but not for th
   const { read } = site("notices", ADDRESS);
   expect(read("LICENSE.txt")).toContain("MIT License");
   const notices = read("THIRD-PARTY-NOTICES.txt");
-  for (const name of ["@univerjs/core", "@stdlib/math-base-special-erfc", "papaparse", "react-dom", "rxjs"]) {
+  for (const name of ["@univerjs/core", "comlink", "papaparse", "preact", "pure-rand", "react-dom", "uplot"]) {
     expect(notices).toContain(`\n${name} `);
   }
+  expect(notices).toMatch(/^@stdlib\/math-base-special-\w+ /m);
   expect(notices).not.toMatch(/^(jest|eslint|highs) \d/m);
 });
 
