@@ -3,6 +3,7 @@ import { brief, percent } from "../input";
 import type { Distribution } from "../models";
 import { findMinimum } from "../numerics/minimum";
 import { findRoot } from "../numerics/roots";
+import { zeros } from "../numerics/zeros";
 import { joinWings, widthOf, wingOf } from "./support";
 
 const SAMPLES_A_PANEL = 4;
@@ -20,28 +21,29 @@ export function negativeSpans(distribution: Distribution, breaks: readonly numbe
   if (distribution.model.neverNegative) return [];
   const width = widthOf(distribution);
   const height = (x: number) => width * distribution.logDensity(x) - NEGATIVE;
-  const samples = [{ at: breaks[0], value: height(breaks[0]) }];
-  for (let panel = 1; panel < breaks.length; panel++) {
-    for (let step = SAMPLES_A_PANEL - 1; step >= 0; step--) {
-      const at = breaks[panel] - ((breaks[panel] - breaks[panel - 1]) * step) / SAMPLES_A_PANEL;
-      samples.push({ at, value: height(at) });
-    }
+  const points = zeros(SAMPLES_A_PANEL * (breaks.length - 1) + 1);
+  const heights = zeros(points.length);
+  for (let index = 0; index < points.length; index++) {
+    const panel = Math.ceil(index / SAMPLES_A_PANEL);
+    const back = panel - index / SAMPLES_A_PANEL;
+    points[index] = back === 0 ? breaks[panel] : breaks[panel] - back * (breaks[panel] - breaks[panel - 1]);
+    heights[index] = height(points[index]);
   }
   // A dip narrower than the grid shows as a local minimum among positive samples.
-  for (let index = 1; index + 1 < samples.length; index++) {
-    const [before, here, after] = [samples[index - 1], samples[index], samples[index + 1]];
-    if (!(here.value >= 0 && here.value < before.value && here.value < after.value)) continue;
-    const lowest = findMinimum(height, before.at, after.at, 1e-6 * width);
-    if (lowest.value < 0) samples[index] = lowest;
+  for (let index = 1; index + 1 < points.length; index++) {
+    const here = heights[index];
+    if (!(here >= 0 && here < heights[index - 1] && here < heights[index + 1])) continue;
+    const lowest = findMinimum(height, points[index - 1], points[index + 1], 1e-6 * width);
+    if (lowest.value < 0) [points[index], heights[index]] = [lowest.at, lowest.value];
   }
   const crossing = (index: number) => {
-    const root = findRoot(height, samples[index - 1].at, samples[index].at, 1e-9 * width);
-    return Number.isNaN(root) ? samples[index].at : root;
+    const root = findRoot(height, points[index - 1], points[index], 1e-9 * width);
+    return Number.isNaN(root) ? points[index] : root;
   };
   const spans: Span[] = [];
-  let start = samples[0].value < 0 ? samples[0].at : undefined;
-  for (let index = 1; index < samples.length; index++) {
-    if (samples[index].value < 0) start ??= crossing(index);
+  let start = heights[0] < 0 ? points[0] : undefined;
+  for (let index = 1; index < points.length; index++) {
+    if (heights[index] < 0) start ??= crossing(index);
     else if (start !== undefined) {
       spans.push([start, crossing(index)]);
       start = undefined;

@@ -77,6 +77,7 @@ export function wingOf(distribution: Distribution, side: -1 | 1, weight: (x: num
 
 /** Two wings' points in rising order, with 0 and the model's own knots among them. */
 export function joinWings(distribution: Distribution, left: readonly number[], right: readonly number[]): number[] {
+  if (!distribution.law.knots && left[0] < 0 && right[0] > 0) return left.slice().reverse().concat(0, right);
   const [low, high] = [left.at(-1) ?? 0, right.at(-1) ?? 0];
   const knots = (distribution.law.knots ?? []).map((strike) => distribution.logReturnAt(strike));
   return [...new Set([...left, 0, ...right, ...knots.filter((x) => x > low && x < high)])].sort((a, b) => a - b);

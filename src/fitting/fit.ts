@@ -28,7 +28,7 @@ export const FREE = "fit";
 
 /** Refuses any option that is not one of the reader's, of a fit of `model`, or of the caller's (`others`). */
 export function checkFitOptions(options: Options, model: Model, others: readonly string[] = []): Options {
-  const known = [...others, ...QUOTE_OPTIONS, "weights", ...fitterOf(model).options, ...typicalLabels(model)];
+  const known = others.concat(QUOTE_OPTIONS, "weights", fitterOf(model).options, typicalLabels(model));
   return options.expectOnly(known, (label) => parameterOfLabel(model, label) !== undefined);
 }
 

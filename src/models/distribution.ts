@@ -15,6 +15,9 @@ const ROUNDING = 1e-12;
 /** A smile's parameters have no limits of their own, so one that is typed in percent shows only in the vol. */
 const LARGEST_SMILE_VOL = 10;
 
+/** Within this, a strike neither overflows nor underflows. */
+const FARTHEST_LOG_RETURN = 200;
+
 /** A model with its parameters and its market: all that a block holds. Each answer is a finite number or an error. */
 export class Distribution<Values extends ParameterValues = ParameterValues> implements Market {
   readonly forward: number;
@@ -66,6 +69,7 @@ export class Distribution<Values extends ParameterValues = ParameterValues> impl
 
   /** The density of the log-return, unchecked: NaN where the model has none. */
   logDensity(x: number): number {
+    if (this.law.logDensity && Math.abs(x) < FARTHEST_LOG_RETURN) return this.law.logDensity(x);
     const strike = this.strikeAt(x);
     const shifted = strike + this.shift;
     return shifted > 0 && shifted < Infinity ? shifted * this.law.density(strike) : 0;

@@ -26,6 +26,8 @@ export interface Law {
   /** The probability that the option ends in the money. Each type is accurate in its own far tail. */
   exercise(strike: number, type: OptionType): number;
   density(strike: number): number;
+  /** Of the log-return, where a scan of it is worth sparing the way there and back through the strike. */
+  logDensity?(x: number): number;
   /** The Black vol, for a model that is stated as a smile. */
   vol?(strike: number): number;
   /** Overwrites strikes with their vols, and any number that has none with NaN. For a formula that costs less than a call. */

@@ -19,6 +19,7 @@ export function sinhRatio(u: number): number {
 
 /** exp(-u/2). */
 export function decayOf(u: number): number {
+  if (u === 0) return 1;
   if (!(Math.abs(u) < SHORT_SERIES_RADIUS)) return Math.exp(-0.5 * u);
   const sinh = 0.5 * u * sinhRatio(u);
   return Math.sqrt(1 + sinh * sinh) - sinh;
@@ -33,8 +34,9 @@ export class ShapeHolder implements Shape {
 
 /** The derivatives of f(u) = g(u) / u, from f and the first two derivatives of g. */
 function writeQuotient(out: ShapeHolder, first: number, second: number, u: number): void {
-  out.slope = (first - out.value) / u;
-  out.curvature = (second - 2 * out.slope) / u;
+  const inverse = 1 / u;
+  out.slope = (first - out.value) * inverse;
+  out.curvature = (second - 2 * out.slope) * inverse;
 }
 
 /** Of expm1(u) / u. */

@@ -9,7 +9,7 @@
 import { checked, CORRELATION, NOT_NEGATIVE, POSITIVE, PROBABILITY, VOL } from "../../input";
 import type { Market, Model } from "../model";
 import { decayOf, distanceRatio, ShapeHolder, sinhRatio, writeDistanceRatio, writeGrowthRatio } from "./sabr-terms";
-import { smileLaw, type Shape, type Smile } from "./smile";
+import { logDensityOf, smileLaw, type Shape, type Smile } from "./smile";
 
 export const SABR_FORMULAS = ["obloj", "hagan"] as const;
 export type SabrFormula = (typeof SABR_FORMULAS)[number];
@@ -37,6 +37,7 @@ class SabrSmile implements Smile {
   private readonly linear: number;
   private readonly square: number;
   private readonly backbone = new ShapeHolder();
+  private readonly latest = new ShapeHolder();
   private readonly ratio = new ShapeHolder();
 
   constructor({ alpha, beta, rho, nu, shift, formula }: SabrValues, { forward, t }: Market) {
@@ -82,6 +83,7 @@ class SabrSmile implements Smile {
     backbone.curvature = (1 / 12 + (u * u) / 160 + first + series / 4) / decay;
   }
 
+  /** Good until the next call. */
   shape(k: number): Shape {
     const { b, linear, square, backbone, ratio } = this;
     const u = b * k;
@@ -94,17 +96,23 @@ class SabrSmile implements Smile {
     writeDistanceRatio(ratio, z, this.rho);
     const correction = this.correction(decay);
     // Each factor's derivatives over its value, which add up for the logarithm of the product.
-    const backbone1 = (b * backbone.slope) / backbone.value;
-    const backbone2 = (b * b * backbone.curvature) / backbone.value;
-    const ratio1 = (ratio.slope * zSlope) / ratio.value;
-    const ratio2 = (ratio.curvature * zSlope * zSlope + ratio.slope * zCurvature) / ratio.value;
-    const correction1 = (-b * decay * (linear / 2 + decay * square)) / correction;
-    const correction2 = (b * b * decay * (linear / 4 + decay * square)) / correction;
+    const perBackbone = 1 / backbone.value;
+    const perRatio = 1 / ratio.value;
+    const perCorrection = (b * decay) / correction;
+    const backbone1 = b * backbone.slope * perBackbone;
+    const backbone2 = b * b * backbone.curvature * perBackbone;
+    const ratio1 = ratio.slope * zSlope * perRatio;
+    const ratio2 = (ratio.curvature * zSlope * zSlope + ratio.slope * zCurvature) * perRatio;
+    const correction1 = -(linear / 2 + decay * square) * perCorrection;
+    const correction2 = b * (linear / 4 + decay * square) * perCorrection;
     const first = correction1 - backbone1 - ratio1;
     const second =
       correction2 - backbone2 - ratio2 - correction1 * correction1 + backbone1 * backbone1 + ratio1 * ratio1;
-    const value = (this.level * correction) / (backbone.value * ratio.value);
-    return { value, slope: value * first, curvature: value * (second + first * first) };
+    const { latest } = this;
+    latest.value = this.level * correction * perBackbone * perRatio;
+    latest.slope = latest.value * first;
+    latest.curvature = latest.value * (second + first * first);
+    return latest;
   }
 
   whyUndefined(k: number): string {
@@ -136,6 +144,10 @@ export const SABR: Model<SabrValues> = {
     if (values.beta === 1) checked("alpha", values.alpha, VOL);
     const [smile, { shift }] = [new SabrSmile(values, market), values];
     const law = smileLaw("SABR", smile, market, shift);
-    return Object.assign(law, { vols: (strikes: Float64Array) => smile.vols(strikes, market.forward + shift, shift) });
+    const rootT = Math.sqrt(market.t);
+    return Object.assign(law, {
+      vols: (strikes: Float64Array) => smile.vols(strikes, market.forward + shift, shift),
+      logDensity: (x: number) => logDensityOf(smile.shape(x), x, rootT),
+    });
   },
 };

@@ -34,6 +34,16 @@ export function inLogMoneyness({ value, slope, curvature }: Shape, m: number): S
   return { value, slope: m * slope, curvature: m * (slope + m * curvature) };
 }
 
+/** The density of the log-return at k, from the smile's shape there. */
+export function logDensityOf({ value, slope, curvature }: Shape, k: number, rootT: number): number {
+  if (!(value > 0)) return NaN;
+  const s = value * rootT;
+  const d2 = -k / s - 0.5 * s;
+  const height = normalDensity(d2);
+  const tilt = slope * rootT;
+  return height === 0 ? 0 : height * (((1 + (d2 + s) * tilt) * (1 + d2 * tilt)) / s + curvature * rootT);
+}
+
 export function smileLaw(model: string, smile: Smile, market: Market, shift = 0): Law {
   const forward = market.forward + shift;
   const rootT = Math.sqrt(market.t);
@@ -60,14 +70,7 @@ export function smileLaw(model: string, smile: Smile, market: Market, shift = 0)
     },
     density(strike) {
       const k = logMoneyness(strike);
-      const { value, slope, curvature } = smile.shape(k);
-      if (!(value > 0)) return NaN;
-      const s = value * rootT;
-      const d2 = -k / s - 0.5 * s;
-      const height = normalDensity(d2);
-      if (height === 0) return 0;
-      const tilt = slope * rootT;
-      return (height * (((1 + (d2 + s) * tilt) * (1 + d2 * tilt)) / s + curvature * rootT)) / (strike + shift);
+      return logDensityOf(smile.shape(k), k, rootT) / (strike + shift);
     },
     whyUndefined: (strike) => noVolMessage(model, strike, smile.whyUndefined?.(logMoneyness(strike))),
   };
