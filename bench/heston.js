@@ -13,8 +13,7 @@ async function ours(smiles) {
 
 function byQuantLib(smiles) {
   const { seconds, values } = runQuantLib("heston-fit", smiles);
-  const [v0, kappa, theta, xi, rho] = values;
-  return { seconds, error: volError(smiles, "HESTON", { v0, kappa, theta, xi, rho }) };
+  return { seconds, error: values[0] };
 }
 
 async function main() {

@@ -107,15 +107,16 @@ void sviFit() {
   });
 }
 
-// Errors are in implied vol, as ours are. Strikes are over the forward, so that no curve is needed.
+// Errors are in implied vol, as ours are. Strikes are over the forward, so that no curve is needed. It reports
+// its own error, because on one expiry its parameters may run beyond any that we price.
 void hestonFit() {
   const std::vector<Smile> smiles(static_cast<size_t>(number()));
   const Date today(2, January, 2024);
   Settings::instance().evaluationDate() = today;
   const Handle<YieldTermStructure> flat(ext::make_shared<FlatForward>(today, 0.0, Actual365Fixed()));
   const auto quote = [](double value) { return Handle<Quote>(ext::make_shared<SimpleQuote>(value)); };
-  Numbers fitted;
-  timed(fitted, [&] {
+  Numbers error;
+  timed(error, [&] {
     const double v0 = std::pow(smiles.front().atTheMoneyVol, 2), theta = std::pow(smiles.back().atTheMoneyVol, 2);
     const auto model =
         ext::make_shared<HestonModel>(ext::make_shared<HestonProcess>(flat, flat, quote(1), v0, 2, theta, 1, -0.7));
@@ -132,7 +133,9 @@ void hestonFit() {
     }
     LevenbergMarquardt method(1e-8, 1e-8, 1e-8);
     model->calibrate(helpers, method, EndCriteria(1000, 40, 1e-8, 1e-8, 1e-8));
-    fitted = {model->v0(), model->kappa(), model->theta(), model->sigma(), model->rho()};
+    double squares = 0;
+    for (const auto& helper : helpers) squares += std::pow(helper->calibrationError(), 2);
+    error = {std::sqrt(squares / helpers.size())};
   });
 }
 
