@@ -1,13 +1,14 @@
 import { autocorrelations, autoregress, bestOrder, CRITERIA, ewmaVolatility, grangerTests } from "../../src";
 import { informationCriteria, InputError, isBlank, logChanges, Options, plainNumber, readSeries } from "../../src";
-import { readWord, regress, type Cell, type Cells, type Coefficient, type Series } from "../../src";
+import { NoAnswerError, readWord, regress, type Cell, type Cells, type Coefficient, type Series } from "../../src";
 import { optionalNumber } from "../arguments";
 import type { Result, Value } from "../results";
 
 const COEFFICIENT_HEADER = ["term", "estimate", "stderr", "t", "p"];
 
 function coefficientRow({ name, estimate, standardError, statistic, pValue }: Coefficient): Value[] {
-  return [name, estimate, standardError, statistic, pValue];
+  const exact = standardError === 0 && new NoAnswerError("The fit is exact, so there is no t or p.");
+  return [name, estimate, standardError, exact || statistic, exact || pValue];
 }
 
 /** A number of lags, or the criterion that picks it. */
@@ -47,7 +48,7 @@ export function statAcf(series: Cells, lags?: Cell): Result {
 export function statOls(y: Cells, x: Cells, options?: Cells): Result {
   if (y.length > 1 && y[0].length > 1) throw new InputError(`y must be one column, but has ${y[0].length}.`);
   const [explained, ...regressors] = readSeries({ y, x }).series;
-  const fit = regress(explained.values, regressors, Options.from(options).expectOnly(["intercept"]).flag("intercept"));
+  const [fit] = regress([explained], regressors, Options.from(options).expectOnly(["intercept"]).flag("intercept"));
   return [
     COEFFICIENT_HEADER,
     ...fit.coefficients.map(coefficientRow),

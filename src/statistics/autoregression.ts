@@ -1,7 +1,7 @@
 // Vector autoregression with a constant, as in Luetkepohl, "New introduction to multiple time series analysis" (2005).
 import { checked, InputError, NoAnswerError } from "../input";
 import { choleskyFactor } from "../numerics/cholesky";
-import { regress, type Regression } from "./regression";
+import { dot, interceptOf, orthonormalise, regress, removeComponents, type Regression } from "./regression";
 import type { Series } from "./series";
 import { fisherTail } from "./significance";
 
@@ -30,23 +30,25 @@ function longestOrder(series: readonly Series[]): number {
   throw new InputError(`${series[0].values.length} rows are too few for a lag of ${series.length} series. Add rows.`);
 }
 
-/** One equation for each series. `start` is the first observation that is explained. */
-export function autoregress(series: readonly Series[], lags: number, start = lags): Regression[] {
+const from = (series: readonly Series[], start: number) =>
+  series.map(({ name, values }) => ({ name, values: values.slice(start) }));
+
+/** One equation for each series. */
+export function autoregress(series: readonly Series[], lags: number): Regression[] {
   checked("lags", lags, { atLeast: 0, atMost: longestOrder(series), whole: true });
-  const regressors = lagged(series, lags, start);
-  return series.map(({ values }) => regress(values.slice(start), regressors));
+  return regress(from(series, lags), lagged(series, lags, lags));
 }
 
-function logDeterminantOfCovariance(equations: readonly Regression[]): number {
-  const size = equations.length;
-  const covariance = Float64Array.from({ length: size * size }, (_, index) => {
-    const [first, second] = [equations[Math.floor(index / size)].residuals, equations[index % size].residuals];
-    return first.reduce((sum, residual, row) => sum + residual * second[row], 0) / first.length;
-  });
+function logDeterminantOfCovariance(residuals: readonly Float64Array[]): number {
+  const size = residuals.length;
+  const covariance = Float64Array.from(
+    { length: size * size },
+    (_, index) => dot(residuals[Math.floor(index / size)], residuals[index % size]) / residuals[0].length,
+  );
   if (!choleskyFactor(covariance, size)) {
     throw new NoAnswerError("One series is constant, or follows exactly from the others. Leave it out.");
   }
-  return equations.reduce((sum, _, index) => sum + 2 * Math.log(covariance[index * (size + 1)]), 0);
+  return residuals.reduce((sum, _, index) => sum + 2 * Math.log(covariance[index * (size + 1)]), 0);
 }
 
 /** Each criterion at 0 to `mostLags` lags, all on the same observations. The default is Schwert's rule. */
@@ -56,8 +58,13 @@ export function informationCriteria(series: readonly Series[], mostLags?: number
   const most = mostLags ?? Math.min(Math.round(12 * (length / 100) ** 0.25), Math.ceil(longest / 2));
   checked("maxlags", most, { atLeast: 1, atMost: longest, whole: true });
   const count = length - most;
+  // Each order's regressors are the first of the next order's, so one basis serves them all.
+  const { basis } = orthonormalise([interceptOf(count), ...lagged(series, most, most)]);
+  const residuals = from(series, most).map(({ values }) => Float64Array.from(values));
   return Array.from({ length: most + 1 }, (_, lags) => {
-    const fit = logDeterminantOfCovariance(autoregress(series, lags, most));
+    const added = basis.splice(0, lags === 0 ? 1 : series.length);
+    for (const each of residuals) removeComponents(each, added);
+    const fit = logDeterminantOfCovariance(residuals);
     const size = (series.length * (lags * series.length + 1)) / count;
     return { aic: fit + 2 * size, bic: fit + Math.log(count) * size, hqic: fit + 2 * Math.log(Math.log(count)) * size };
   });
@@ -75,11 +82,12 @@ export function grangerTests(series: readonly Series[], lags: number): GrangerTe
   const equations = autoregress(series, checked("lags", lags, { atLeast: 1, whole: true }));
   return series.flatMap((cause) => {
     const others = series.filter((each) => each !== cause);
-    const regressors = lagged(others, lags, lags);
-    return others.map((effect) => {
+    const without = regress(from(others, lags), lagged(others, lags, lags));
+    return others.map((effect, index) => {
       const { residualSquares, freedom } = equations[series.indexOf(effect)];
-      const restricted = regress(effect.values.slice(lags), regressors).residualSquares;
-      const statistic = (restricted - residualSquares) / lags / (residualSquares / freedom);
+      if (residualSquares === 0) throw new NoAnswerError(`${effect.name} follows exactly from the past. Leave it out.`);
+      const statistic =
+        Math.max(without[index].residualSquares - residualSquares, 0) / lags / (residualSquares / freedom);
       return {
         cause: cause.name,
         effect: effect.name,

@@ -13,7 +13,7 @@ export interface Coefficient {
 
 export interface Regression {
   readonly coefficients: readonly Coefficient[];
-  readonly residuals: readonly number[];
+  readonly residuals: Float64Array;
   readonly residualSquares: number;
   /** The residuals' degrees of freedom. */
   readonly freedom: number;
@@ -22,17 +22,22 @@ export interface Regression {
   readonly adjustedRSquared: number;
 }
 
-/** A regressor is redundant if those before it explain all but this share of its length. */
+/** A column follows from others if they explain all but this share of its length. */
 const COLLINEAR = 1e-10;
+/** What is left of an exact fit is rounding, up to this share of the column's length. */
+const EXACT = 1e-14;
 
-const dot = (first: readonly number[], second: readonly number[]) =>
-  first.reduce((sum, value, index) => sum + value * second[index], 0);
+export function dot(first: Float64Array, second: Float64Array): number {
+  let sum = 0;
+  for (let row = 0; row < first.length; row++) sum += first[row] * second[row];
+  return sum;
+}
 
-export const sumOfSquares = (values: readonly number[]) => dot(values, values);
+export const sumOfSquares = (values: Float64Array) => dot(values, values);
 
 /** Takes the basis's directions out of `vector`, and returns how much of each. A second pass removes the first's rounding. */
-function removeComponents(vector: number[], basis: readonly number[][]): number[] {
-  const coordinates = basis.map(() => 0);
+export function removeComponents(vector: Float64Array, basis: readonly Float64Array[]): Float64Array {
+  const coordinates = new Float64Array(basis.length);
   for (let pass = 0; pass < 2; pass++) {
     basis.forEach((direction, index) => {
       const along = dot(vector, direction);
@@ -44,14 +49,15 @@ function removeComponents(vector: number[], basis: readonly number[][]): number[
 }
 
 /** An orthonormal basis of the terms, and each of its directions as a combination of the terms: Q, and R's inverse. */
-function orthonormalise(terms: readonly Series[]): { basis: number[][]; recipes: number[][] } {
-  const basis: number[][] = [];
+export function orthonormalise(terms: readonly Series[]): { basis: Float64Array[]; recipes: number[][] } {
+  const basis: Float64Array[] = [];
   const recipes: number[][] = [];
   terms.forEach(({ name, values }, index) => {
-    const rest = [...values];
+    const rest = Float64Array.from(values);
+    const whole = Math.sqrt(sumOfSquares(rest));
     const coordinates = removeComponents(rest, basis);
     const length = Math.sqrt(sumOfSquares(rest));
-    if (length <= COLLINEAR * Math.sqrt(sumOfSquares(values))) {
+    if (length <= COLLINEAR * whole) {
       throw new NoAnswerError(`${name} is constant, or a combination of other columns. Leave it out.`);
     }
     const removed = (term: number) => recipes.reduce((sum, recipe, each) => sum + coordinates[each] * recipe[term], 0);
@@ -61,31 +67,49 @@ function orthonormalise(terms: readonly Series[]): { basis: number[][]; recipes:
   return { basis, recipes };
 }
 
-export function centred(values: readonly number[]): number[] {
+export function centred(values: readonly number[]): Float64Array {
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-  return values.map((value) => value - mean);
+  return Float64Array.from(values, (value) => value - mean);
 }
 
-export function regress(y: readonly number[], regressors: readonly Series[], withIntercept = true): Regression {
-  const terms = withIntercept ? [{ name: "intercept", values: y.map(() => 1) }, ...regressors] : regressors;
-  const freedom = y.length - terms.length;
+export const interceptOf = (length: number): Series => ({ name: "intercept", values: Array(length).fill(1) });
+
+/** A regression for each of `explained`, all on the same regressors. An exact fit has errors of 0, and no t or p. */
+export function regress(
+  explained: readonly Series[],
+  regressors: readonly Series[],
+  withIntercept = true,
+): Regression[] {
+  const { length } = explained[0].values;
+  const terms = withIntercept ? [interceptOf(length), ...regressors] : regressors;
+  const freedom = length - terms.length;
   if (freedom < 1) {
     throw new InputError(
-      `${terms.length} coefficients need more than ${y.length} observations. Add rows, or use fewer terms.`,
+      `${terms.length} coefficients need more than ${length} observations. Add rows, or use fewer terms.`,
     );
   }
   const { basis, recipes } = orthonormalise(terms);
-  const residuals = [...y];
-  const coordinates = removeComponents(residuals, basis);
-  const residualSquares = sumOfSquares(residuals);
-  const coefficients = terms.map(({ name }, index) => {
-    const weights = recipes.map((recipe) => recipe[index]);
-    const estimate = dot(weights, coordinates);
-    const standardError = Math.sqrt((sumOfSquares(weights) * residualSquares) / freedom);
-    const statistic = estimate / standardError;
-    return { name, estimate, standardError, statistic, pValue: studentTails(statistic, freedom) };
+  return explained.map(({ name, values }) => {
+    const residuals = Float64Array.from(values);
+    const whole = sumOfSquares(residuals);
+    const total = withIntercept ? sumOfSquares(centred(values)) : whole;
+    if (!(total > EXACT * EXACT * whole)) {
+      throw new NoAnswerError(
+        `${name} is ${whole < Infinity ? "constant, so there is nothing to explain" : "too large to square. Rescale it"}.`,
+      );
+    }
+    const coordinates = removeComponents(residuals, basis);
+    if (sumOfSquares(residuals) <= EXACT * EXACT * whole) residuals.fill(0);
+    const residualSquares = sumOfSquares(residuals);
+    const coefficients = terms.map((term, index) => {
+      const weights = Float64Array.from(recipes, (recipe) => recipe[index]);
+      const estimate = dot(weights, coordinates);
+      const standardError = Math.sqrt((sumOfSquares(weights) * residualSquares) / freedom);
+      const statistic = standardError > 0 ? estimate / standardError : NaN;
+      return { name: term.name, estimate, standardError, statistic, pValue: studentTails(statistic, freedom) };
+    });
+    const unexplained = residualSquares / total;
+    const adjustedRSquared = 1 - (unexplained * (length - (withIntercept ? 1 : 0))) / freedom;
+    return { coefficients, residuals, residualSquares, freedom, rSquared: 1 - unexplained, adjustedRSquared };
   });
-  const unexplained = residualSquares / sumOfSquares(withIntercept ? centred(y) : y);
-  const adjustedRSquared = 1 - (unexplained * (y.length - (withIntercept ? 1 : 0))) / freedom;
-  return { coefficients, residuals, residualSquares, freedom, rSquared: 1 - unexplained, adjustedRSquared };
 }

@@ -65,6 +65,25 @@ describe("columns as a sheet has them", () => {
     expect(table.at(-1).slice(0, 2)).toEqual(["observations", reference.data.length - 1]);
   });
 
+  test("an exact fit has its coefficients but no t, and a constant has no fit", async () => {
+    const [, intercept, slope] = await call(
+      "STAT.OLS",
+      columns(0).map(([x]) => [3 * x]),
+      columns(0),
+    );
+    expect(slope.slice(1, 3)).toEqual([expect.closeTo(3, 12), 0]);
+    expect(intercept[4]).toEqual({ error: "#N/A", message: expect.stringMatching(/exact/) });
+    expect(
+      (
+        await call(
+          "STAT.OLS",
+          columns(0).map(() => [0.1]),
+          columns(0),
+        )
+      ).message,
+    ).toMatch(/y is constant/);
+  });
+
   test("a gap, a feed's error, unlike lengths and a redundant column are errors that say where", async () => {
     expect((await call("STAT.ACF", [[1], [2], [""], [4]])).message).toMatch(/Row 3 of series.*blank/);
     expect((await call("STAT.ACF", [[1], [errorCell()], [3]])).message).toMatch(/Row 2.*#N\/A/);
