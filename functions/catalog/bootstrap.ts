@@ -25,7 +25,7 @@ function fitWith(quotes: Cells, expiry: Cell, model: Cell, options: Options, own
 }
 
 /**
- * How far noise in the quotes moves a fitted value, by bootstrap. Columns: low, high, estimate and standard error, then a warning if the fit is poor.
+ * How far noise in the quotes moves a fitted value, by bootstrap. Columns: low, high, estimate and standard error, then a warning if the fit is poor or a strike is beyond the quotes.
  * @customfunction RND.BAND
  * @param strike A strike, or a range of them.
  * @param measure "digital" (the digital call), "density", "cdf", "call", "put" or "vol".
@@ -52,7 +52,7 @@ export function rndBand(
   const [bands] = bootstrap(fit, [{ of, strikes }], settings);
   let next = 0;
   const rows = read.map((each) => bandRow(typeof each === "number" ? bands[next++] : each));
-  return withNote(rows, bandWarning(fit));
+  return withNote(rows, bandWarning(fit, strikes));
 }
 
 /**

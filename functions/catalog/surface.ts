@@ -1,7 +1,11 @@
 import { fitSurface, readNumber, readSurface, sliceSurface, writeBlock, writeSurface } from "../../src";
+import { describeCell, InputError, isBlank, isErrorCell, plainNumber } from "../../src";
 import type { Cell, Cells, Surface } from "../../src";
 import type { Result } from "../results";
 import { RangeMemory } from "../runtime/range-memory";
+
+/** As for an expiry, a larger number is a date or a count of days. */
+const LONGEST_YEARS = 100;
 
 /** A term structure of formulas passes the same surface many times. */
 const surfaces = new RangeMemory<Surface>({ mostRanges: 4, mostCells: 100_000 });
@@ -27,6 +31,9 @@ export function rndSurface(quotes: Cells, model?: Cell, options?: Cells): Result
  * @example =RND.SLICE(0.4, RND.SURFACE(chain))
  */
 export function rndSlice(t: Cell, surface: Cells): Result {
+  if (!isBlank(t) && !isErrorCell(t) && !(plainNumber(t) < LONGEST_YEARS)) {
+    throw new InputError(`t must be in years, but is ${describeCell(t)}. Use days/365, or (date - quote date)/365.`);
+  }
   const slice = sliceSurface(surfaces.recall(surface, readSurface), readNumber("t", t));
   return writeBlock(slice.distribution, slice);
 }

@@ -71,6 +71,9 @@ export function readSurface(cells: Cells): Surface {
   if (isErrorCell(corner)) {
     throw new InputError(`surface is ${describeCell(corner)}. Mend the formula that makes the surface.`);
   }
+  if (!cells.some(([label]) => String(label).trim().toLowerCase() === "model")) {
+    throw new InputError(`surface has no row with the label model. ${WHOLE_SURFACE}`);
+  }
   const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
   const filled = Array.from({ length: width }, (_, column) => column).filter(
     (column) => column > 0 && cells.some((row) => !isBlank(row[column])),

@@ -94,6 +94,12 @@ test("RND.BAND warns beside a model that misses the quotes", async () => {
   expect(row[4]).toMatch(/leaves out the model's own error/);
 });
 
+test("RND.BAND warns of a strike beyond the quotes", async () => {
+  const rowAt = async (strike) => (await call("RND.BAND", strike, "digital", quotes, 0.5, null, "replicates=20"))[0];
+  expect(await rowAt(100)).toHaveLength(4);
+  expect((await rowAt(300))[4]).toMatch(/the quotes run only from/);
+});
+
 test("RND.BAND refuses a fit that borrows from other expiries", async () => {
   const chain = [["t", ...quotes[0]], ...[0.5, 0.6].flatMap((t) => quotes.slice(1).map((row) => [t, ...row]))];
   const result = await value("RND.BAND", 100, "digital", chain, 0.5, "KERNEL", "expiries=all");

@@ -56,3 +56,8 @@ test("an aversion that a tail can't bear is refused", () => {
   expect(() => realWorld(made("NIG"), 25)).toThrow(/aversion must lie between -7 and 22/);
   expect(() => realWorld(made("SVI", { b: 0.4, rho: 0.5 }), 10)).toThrow(/Fit SMOOTH|fit SMOOTH/);
 });
+
+test("a result that rests on the block's far tail says so", () => {
+  expect(realWorld(made("MIXTURE"), 3).status).toBe("ok");
+  expect(realWorld(made("MIXTURE"), 20).status).toMatch(/rests on its far tail/);
+});

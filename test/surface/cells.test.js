@@ -117,6 +117,8 @@ describe("RND.SURFACE and RND.SLICE", () => {
   test("name a bad t, model or option", async () => {
     const refusal = (pattern) => ({ error: "#VALUE!", message: expect.stringMatching(pattern) });
     expect(await call("RND.SLICE", 0, frozen)).toEqual(refusal(/t must be above 0/));
+    expect(await call("RND.SLICE", 47_000, frozen)).toEqual(refusal(/t must be in years.*365/));
+    expect(await call("RND.SLICE", 0.5, table)).toEqual(refusal(/no row with the label model.*RND.SURFACE/));
     expect(await call("RND.SURFACE", table, "SMOTH")).toEqual(refusal(/SMOOTH/));
     expect(await call("RND.SURFACE", table, null, "wieghts=vol")).toEqual(refusal(/weights/));
   });

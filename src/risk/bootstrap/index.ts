@@ -1,5 +1,5 @@
 import { poorFitWarning, type Fit } from "../../fitting";
-import { Options, type Domain, type NoAnswerError, type OptionsInput } from "../../input";
+import { brief, Options, type Domain, type NoAnswerError, type OptionsInput } from "../../input";
 import { SEED } from "../sample";
 import { planBootstrap } from "./plan";
 import { runReplicates, type Statistic } from "./replicates";
@@ -27,8 +27,13 @@ export function bootstrap(
   return summariseBootstrap(plan, statistics, runReplicates(plan, statistics, 0, count), level);
 }
 
-/** A warning if the model misses the quotes, since its own error then dwarfs the noise that a band measures. */
-export function bandWarning({ quality, chain }: Fit): string | undefined {
+/** A warning where the model's own error dwarfs the noise that a band measures: a poor fit, or beyond the quotes. */
+export function bandWarning({ quality, chain }: Fit, strikes: readonly number[] = []): string | undefined {
   const poorFit = poorFitWarning(quality, chain);
-  return poorFit && `The band leaves out the model's own error, and this is a ${poorFit}.`;
+  const [low, high] = [chain.quotes[0].strike, chain.quotes[chain.quotes.length - 1].strike];
+  const fault = poorFit
+    ? `this is a ${poorFit}`
+    : strikes.some((strike) => strike < low || strike > high) &&
+      `the quotes run only from ${brief(low)} to ${brief(high)}`;
+  return fault ? `The band leaves out the model's own error, and ${fault}.` : undefined;
 }

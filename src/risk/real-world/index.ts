@@ -1,7 +1,7 @@
 // The real-world density of an investor with power utility and relative risk aversion gamma:
 //   p(S) = S^gamma q(S) / E[S^gamma],
 // where q is the risk-neutral density. The result's `forward` is its own mean, the expected price.
-import { findArbitrage } from "../../analysis";
+import { findArbitrage, quantileOf } from "../../analysis";
 import { attempt, brief, checked, InputError, NoAnswerError, percent, StatePriceError, type Domain } from "../../input";
 import type { Distribution } from "../../models";
 import { refuseShift, truncationDiagnostics, type Derived } from "../derived";
@@ -16,6 +16,18 @@ const NOTABLE_ERROR = 1e-4;
 const LARGEST_ERROR = 1e-2;
 /** With more than this share of the mass or the mean outside the valid range, the answer would depend on where the range ends. */
 const MOST_OUTSIDE = 1e-3;
+
+/** Quotes seldom reach beyond this tail. With more than MOST_IN_TAIL moved there, the answer is the model's guess. */
+const FAR_TAIL = 0.001;
+const MOST_IN_TAIL = 0.05;
+
+function tailWarning(source: Distribution, tilted: Distribution, aversion: number): string | undefined {
+  const edge = attempt(() => quantileOf(source, aversion > 0 ? 1 - FAR_TAIL : FAR_TAIL));
+  if (edge instanceof StatePriceError) return undefined;
+  const share = tilted.exercise(edge, aversion > 0 ? "call" : "put");
+  if (!(share > MOST_IN_TAIL)) return undefined;
+  return `${percent(share)} of the probability is beyond ${brief(edge, 5)}, where the block has ${percent(FAR_TAIL)}: the result rests on its far tail`;
+}
 
 function tilt(source: Distribution, aversion: number): Projection {
   if (aversion === 0 && source.law.mean === undefined) return { distribution: source, error: 0 };
@@ -40,6 +52,7 @@ export function realWorld(source: Distribution, aversion: number): Derived {
   refuseShift(source, "power utility");
   const { distribution, error, truncation } = tilt(source, aversion);
   const warnings = [
+    tailWarning(source, distribution, aversion),
     error > NOTABLE_ERROR ? `the cdf is off by up to ${brief(error, 2)}` : undefined,
     // A projection is never negative, and would hide that its source is.
     ...(error > 0 && !truncation ? findArbitrage(source).map((fault) => `in the source: ${fault}`) : []),
