@@ -6,31 +6,51 @@ const { hasPeer, runPython } = require("./support/peers");
 const { printComparisons } = require("./support/table");
 const { mean, race, sum, timed } = require("./support/timing");
 
-const watched = loadInternals("gh", ["fitting/fit", "fitting/expansions/gh-program"]);
+const watched = loadInternals("gh", ["fitting/fit", "fitting/expansions/gh-program", "fitting/expansions/positivity"]);
+
+function watch(prototype, name, wrapper) {
+  const original = prototype[name];
+  prototype[name] = function (...values) {
+    return wrapper(this, () => original.apply(this, values), ...values);
+  };
+}
+
+let programs;
+let base;
+const plain = ({ normal, bound }) => ({ normal: [...normal].slice(0, base.size), bound });
+
+function record(inequalities, { point }) {
+  const { design } = base.owner;
+  const equalities = base.owner.momentConditions(base.factor).map(plain);
+  programs.push({ columns: [...design], equalities, inequalities: inequalities.map(plain), ours: [...point] });
+}
+
+watch(watched.GhProgram.prototype, "solve", (owner, solve, factor) => {
+  base = { owner, factor, size: owner.size };
+  return solve();
+});
+watch(watched.Positivity.prototype, "solveOnGrid", ({ grid }, solve, program) => {
+  const isSolved = solve();
+  if (isSolved) record(grid, program);
+  return isSolved;
+});
+// Each round of the proof of positivity is one more program, with the dips that were found among its constraints.
+watch(watched.Positivity.prototype, "solveEverywhere", ({ grid }, solve, program) => {
+  const inequalities = [...grid];
+  watch(program, "addInequality", (_, add, normal, bound) => inequalities.push({ normal, bound }) && add());
+  watch(program, "solve", (_, solveAgain) => {
+    const status = solveAgain();
+    if (status === "optimal") record(inequalities, program);
+    return status;
+  });
+  return solve();
+});
 
 /** The programs of a fit, each with our solution. Those that it rules out without positivity are not among them. */
 function programsOf(chain) {
-  const { prototype } = watched.GhProgram;
-  const { solve } = prototype;
-  const job = { programs: [] };
-  prototype.solve = function (factor, where, ...rest) {
-    const solution = solve.call(this, factor, where, ...rest);
-    if (!solution || where !== "grid") return solution;
-    const { size, design, positivity } = this;
-    const moments = this.momentConditions(factor);
-    job.normals = positivity.grid.map(({ normal }) => [...normal.slice(0, size)]);
-    job.bounds = positivity.grid.map(({ bound }) => bound);
-    job.programs.push({
-      columns: [...design],
-      equalities: moments.map(({ normal }) => normal),
-      values: moments.map(({ bound }) => bound),
-      ours: [...solution.coefficients],
-    });
-    return solution;
-  };
+  programs = [];
   watched.fitChain(chain, "GH");
-  prototype.solve = solve;
-  return job;
+  return programs;
 }
 
 /** The root mean square of a program's residuals, which are in half-spreads. */
@@ -48,7 +68,7 @@ async function main() {
   if (hasPeer("CVXOPT", "the GH fit")) {
     const runs = chains.map(freshChain).flatMap((chain) => {
       const job = programsOf(chain);
-      return runPython("CVXOPT", "gh_cvxopt.py", job).map((run, index) => ({ ...run, program: job.programs[index] }));
+      return runPython("CVXOPT", "gh_cvxopt.py", job).map((run, index) => ({ ...run, program: job[index] }));
     });
     const solved = runs.filter(({ point }) => point);
     row.work += `, ${Math.round(runs.length / chains.length)} programs`;

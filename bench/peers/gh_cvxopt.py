@@ -9,7 +9,13 @@ from cvxopt import matrix, solvers
 OPTIONS = {"show_progress": False, "abstol": 1e-6, "reltol": 1e-6, "feastol": 1e-9}
 
 
-def solve(program, normals, bounds):
+def arrays(constraints):
+    return (np.array([each[key] for each in constraints], dtype=float) for key in ("normal", "bound"))
+
+
+def solve(program):
+    normals, bounds = arrays(program["inequalities"])
+    equalities, values = arrays(program["equalities"])
     columns = np.reshape(program["columns"], (normals.shape[1] + 1, -1))
     design, target = columns[:-1].T, columns[-1]
     # Columns of unit length, without which the solver often stalls.
@@ -18,7 +24,7 @@ def solve(program, normals, bounds):
     rows = normals * scale
     lengths = np.linalg.norm(rows, axis=1)
     parts = [design.T @ design, -design.T @ target, -rows / lengths[:, None], -bounds / lengths]
-    parts += [np.array(program["equalities"]) * scale, np.array(program["values"], dtype=float)]
+    parts += [equalities * scale, values]
     arguments = [matrix(part) for part in parts]
     start = time.process_time()
     try:
@@ -29,7 +35,6 @@ def solve(program, normals, bounds):
     return {"seconds": seconds, "point": solution and (scale * np.ravel(solution["x"])).tolist()}
 
 
-job = json.load(sys.stdin)
-constraints = np.array(job["normals"]), np.array(job["bounds"])
-solve(job["programs"][0], *constraints)
-json.dump([solve(program, *constraints) for program in job["programs"]], sys.stdout)
+programs = json.load(sys.stdin)
+solve(programs[0])
+json.dump([solve(program) for program in programs], sys.stdout)

@@ -28,9 +28,14 @@ const DEPENDENCE = 1e-13;
 const STEPS_PER_CONSTRAINT = 10;
 
 function dot(first: Float64Array, start: number, second: Float64Array, size: number): number {
-  let sum = 0;
-  for (let index = 0; index < size; index++) sum += first[(start + index) | 0] * second[index];
-  return sum;
+  // Two sums, so that neither waits for the other.
+  let even = size % 2 === 1 ? first[start + size - 1] * second[size - 1] : 0;
+  let odd = 0;
+  for (let index = 1; index < size; index += 2) {
+    even += first[(start + index - 1) | 0] * second[index - 1];
+    odd += first[(start + index) | 0] * second[index];
+  }
+  return even + odd;
 }
 
 export class QuadraticProgram {

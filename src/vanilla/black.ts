@@ -62,6 +62,19 @@ export function blackValue(strike: number, forward: number, totalVol: number, ty
   return intrinsic + Math.sqrt(forward * strike) * normalisedPrice(-Math.abs(logRatio(forward, strike)), totalVol);
 }
 
+/** The same, for a caller that already has ln(F/K) and the derivative to the total vol. */
+export function blackValueFromVega(
+  strike: number,
+  forward: number,
+  totalVol: number,
+  type: OptionType,
+  logMoneyness: number,
+  totalVega: number,
+): number {
+  if (!(totalVega > 0 && totalVol <= 2 * LARGEST_SCALED_D1)) return blackValue(strike, forward, totalVol, type);
+  return intrinsicValue(strike, forward, type) + totalVega * priceOverVega(-Math.abs(logMoneyness), totalVol);
+}
+
 function d2(strike: number, forward: number, totalVol: number): number {
   return Math.log(forward / strike) / totalVol - 0.5 * totalVol;
 }

@@ -1,6 +1,6 @@
 // SABR's errors in vol and their derivatives, at a point (level, rho, nu, beta), where level = alpha / F^(1 - beta).
 import { haganSeries, type SabrFormula } from "../../models/smiles/sabr";
-import { decayOf, distanceRatio, sabrRoot, sinhRatio } from "../../models/smiles/sabr-terms";
+import { decayOf, distanceGrowth, distanceRatio, sabrRoot, sinhRatio } from "../../models/smiles/sabr-terms";
 import type { LeastSquaresProblem } from "../../numerics/least-squares";
 import { zeros } from "../../numerics/zeros";
 import type { SmilePoints } from "./points";
@@ -42,7 +42,11 @@ export function sabrSquares(
       for (let index = 0; index < count; index++) {
         const z = (nu / level) * reaches[index];
         roots[index] = sabrRoot(z, rho);
-        ratios[index] = distanceRatio(z, rho, roots[index]);
+        ratios[index] = distanceGrowth(z, rho, roots[index]);
+      }
+      // Two short loops overlap better in the processor than one long one.
+      for (let index = 0; index < count; index++) {
+        ratios[index] = distanceRatio((nu / level) * reaches[index], ratios[index]);
         const correction = constant + decays[index] * (linear + decays[index] * square);
         const vol = (level * correction) / (backbones[index] * ratios[index]);
         out[index] = vol > 0 ? weights[index] * (vol - vols[index]) : NaN;

@@ -7,8 +7,9 @@
 // Integrating it by parts against a payoff gives a recurrence on the option's value itself. The usual form, an
 // asset leg less a cash leg, would cancel most of its digits at a small vol.
 import { dot, INVERSE_ROOTS, ROOTS, timesZ, type Coefficients, type HermiteKind } from "../../numerics/hermite";
-import { normalCdf, normalDensity } from "../../numerics/normal";
-import { blackValue, type OptionType } from "../../vanilla";
+import { millsRatio, normalCdf, normalDensity } from "../../numerics/normal";
+import { logRatio, type OptionType } from "../../vanilla";
+import { blackValueFromVega } from "../../vanilla/black";
 import type { Moments } from "../model";
 import { lognormalMoments, momentsFromRaw } from "../moments";
 
@@ -66,11 +67,13 @@ export class OptionTerms {
   write(strike: number, type: OptionType, centre: number, s: number): this {
     const { kind, values, slopes } = this;
     const r = ROOTS[kind];
-    const z = Math.log(strike / centre) / s + 0.5 * s;
-    // Heights and tails are in units of the strike, and a put's tail counts as negative.
+    const x = logRatio(centre, strike);
+    const z = 0.5 * s - x / s;
+    // Heights and tails are in units of the strike, and a put's tail counts as negative. All share one exponential.
     let height = strike * normalDensity(z);
-    let tail = type === "call" ? strike * normalCdf(-z) : -strike * normalCdf(z);
-    let value = blackValue(strike, centre, s, type);
+    const smallTail = height * millsRatio(Math.abs(z));
+    let tail = type === "call" ? (z > 0 ? smallTail : strike - smallTail) : z > 0 ? smallTail - strike : -smallTail;
+    let value = blackValueFromVega(strike, centre, s, type, x, height);
     let earlierHeight = 0;
     let earlierTail = 0;
     let earlierValue = 0;

@@ -56,20 +56,24 @@ export function sabrRoot(z: number, rho: number): number {
   return Math.sqrt((z - rho) * (z - rho) + (1 - rho) * (1 + rho));
 }
 
-/** x(z) / z, where x(z) = ln((root + z - rho) / (1 - rho)). It is infinite at rho = 1 from z = 1 up, and its mirror. */
-export function distanceRatio(z: number, rho: number, root = sabrRoot(z, rho)): number {
-  if (z === 0) return 1;
+/** exp|x(z)| - 1, where x(z) = ln((root + z - rho) / (1 - rho)). It is infinite at rho = 1 from z = 1 up, and its mirror. */
+export function distanceGrowth(z: number, rho: number, root = sabrRoot(z, rho)): number {
   // x(z, rho) = -x(-z, -rho), and of the logarithm's two forms one is always free of cancellation.
   const size = Math.abs(z);
   const lean = z > 0 ? rho : -rho;
   const above = size > lean ? root + size - lean : 1 + lean;
   const below = size > lean ? 1 - lean : root - size + lean;
-  return Math.log1p((size * (above + below)) / (below * (root + 1))) / size;
+  return (size * (above + below)) / (below * (root + 1));
+}
+
+/** x(z) / z. */
+export function distanceRatio(z: number, growth: number): number {
+  return z === 0 ? 1 : Math.log1p(growth) / Math.abs(z);
 }
 
 export function writeDistanceRatio(out: ShapeHolder, z: number, rho: number): void {
   const root = sabrRoot(z, rho);
-  out.value = distanceRatio(z, rho, root);
+  out.value = distanceRatio(z, distanceGrowth(z, rho, root));
   if (Math.abs(z) > SERIES_RADIUS) return writeQuotient(out, 1 / root, (rho - z) / (root * root * root), z);
   // 1 / root generates the Legendre polynomials, so the ratio is the sum of P_n(rho) z^n / (n + 1).
   out.slope = rho / 2;

@@ -7,8 +7,17 @@
 //
 // A shift is added to the forward and to the strike.
 import { checked, CORRELATION, NOT_NEGATIVE, POSITIVE, PROBABILITY, VOL } from "../../input";
+import { zeros } from "../../numerics/zeros";
 import type { Market, Model } from "../model";
-import { decayOf, distanceRatio, ShapeHolder, sinhRatio, writeDistanceRatio, writeGrowthRatio } from "./sabr-terms";
+import {
+  decayOf,
+  distanceGrowth,
+  distanceRatio,
+  ShapeHolder,
+  sinhRatio,
+  writeDistanceRatio,
+  writeGrowthRatio,
+} from "./sabr-terms";
 import { logDensityOf, smileLaw, type Shape, type Smile } from "./smile";
 
 export const SABR_FORMULAS = ["obloj", "hagan"] as const;
@@ -25,6 +34,9 @@ export type SabrValues = {
 
 export const haganSeries = (u: number) => 1 + u * u * (1 / 24 + u * u * (1 / 1920));
 
+/** Strikes that go through each step of the formula together. */
+const BATCH = 256;
+
 /** Holds all that does not depend on the strike. */
 class SabrSmile implements Smile {
   private readonly b: number;
@@ -37,6 +49,7 @@ class SabrSmile implements Smile {
   private readonly linear: number;
   private readonly square: number;
   private readonly backbone = new ShapeHolder();
+  private z = NaN;
   private readonly latest = new ShapeHolder();
   private readonly ratio = new ShapeHolder();
 
@@ -55,20 +68,35 @@ class SabrSmile implements Smile {
     return this.constant + decay * (this.linear + decay * this.square);
   }
 
-  vol(k: number): number {
+  /** The vol before its factor z / x(z). It leaves z in `this.z`. */
+  private leadingVol(k: number): number {
     const u = this.b * k;
     const decay = decayOf(u);
     const series = this.isHagan ? haganSeries(u) : sinhRatio(u);
-    const z = (-this.nuOverLevel * k * (this.isHagan ? 1 : series)) / decay;
-    return (this.level * this.correction(decay) * decay) / (series * distanceRatio(z, this.rho));
+    this.z = (-this.nuOverLevel * k * (this.isHagan ? 1 : series)) / decay;
+    return (this.level * this.correction(decay) * decay) / series;
   }
 
-  /** In separate loops, so that the processor can overlap one strike's logarithm with the next. */
-  vols(strikes: Float64Array, forward: number, shift: number): void {
-    for (let index = 0; index < strikes.length; index++) strikes[index] = Math.log((strikes[index] + shift) / forward);
-    for (let index = 0; index < strikes.length; index++) {
-      const vol = this.vol(strikes[index]);
-      strikes[index] = vol > 0 && vol < Infinity ? vol : NaN;
+  vol(k: number): number {
+    return this.leadingVol(k) / distanceRatio(this.z, distanceGrowth(this.z, this.rho));
+  }
+
+  /** In short loops, so that the processor can work on several strikes while each waits for a root or a logarithm. */
+  vols(values: Float64Array, forward: number, shift: number): void {
+    const { rho } = this;
+    const [zs, growths] = [zeros(BATCH), zeros(BATCH)];
+    for (let first = 0; first < values.length; first += BATCH) {
+      const end = Math.min(first + BATCH, values.length);
+      for (let at = first; at < end; at++) values[at] = Math.log((values[at] + shift) / forward);
+      for (let at = first; at < end; at++) {
+        values[at] = this.leadingVol(values[at]);
+        zs[at - first] = this.z;
+      }
+      for (let at = 0; at < end - first; at++) growths[at] = distanceGrowth(zs[at], rho);
+      for (let at = first; at < end; at++) {
+        const vol = values[at] / distanceRatio(zs[at - first], growths[at - first]);
+        values[at] = vol > 0 && vol < Infinity ? vol : NaN;
+      }
     }
   }
 
