@@ -75,6 +75,30 @@ describe("refits made-up quotes from itself to 0.01 vol points", () => {
   });
 });
 
+test.each([
+  ["MERTON", "a rare, large jump", { t: 0.01385, sigma: 0.3346, lambda: 1.735, kappa: 0.1278, delta: 0.02176 }],
+  [
+    "MIXTURE",
+    "a light twin",
+    {
+      t: 0.06336,
+      ...mixtureRows(
+        balanced([
+          [0.8473, 1.014, 0.2789],
+          [0.1527, 0.9221, 0.3162],
+        ]),
+      ),
+    },
+  ],
+])("%s finds %s, which hides behind a local minimum", (model, _, rows) => {
+  const source = blockOf(model, rows);
+  const width = source.vol(100) * Math.sqrt(rows.t);
+  const strikes = Array.from({ length: 21 }, (_, index) => 100 * Math.exp((0.225 * index - 2.5) * width));
+  for (const chain of [madeUpChain(source), madeUpChain(source, { strikes })]) {
+    expect(worstVolError(fitChain(chain, model).distribution, chain)).toBeLessThan(1e-5);
+  }
+});
+
 const SOURCES = {
   MIXTURE: mixtureRows([
     [0.8, 1.05, 0.15],

@@ -5,8 +5,8 @@ import { uniformStream } from "../../numerics/random";
 
 const SEED = 2005;
 const MOST_STARTS = 192;
-/** Up to order 4 the minima grow with the order, and after it faster. */
-const startsFor = (order: number) => Math.min(MOST_STARTS, order * Math.max(12, 6 * (order - 2)));
+/** The minima grow in number faster than the order. */
+const startsFor = (order: number) => Math.min(MOST_STARTS, 5 * order * (order + 1));
 /** The sizes of the random entries against a theta0 of 1, in turn: from nearly normal to several peaks. */
 const SIZES = [0.15, 0.3, 0.5, 1];
 

@@ -114,7 +114,7 @@ export const MERTON_FITTER: Fitter = {
         kappa: JUMP_SIZES,
         delta: [1e-4 * width, LARGEST_VOL],
       },
-      starts: [0.1, 0.6, 3].flatMap((expected) => [-0.95, -0.5, 0.5, 0.95].map((lean) => start(expected, lean))),
+      starts: [0.02, 0.1, 0.6, 3].flatMap((expected) => [-0.95, -0.5, 0.5, 0.95].map((lean) => start(expected, lean))),
       components: (values) => mertonComponents(values, t, SMALLEST_WEIGHT),
     });
   },

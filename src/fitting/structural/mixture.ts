@@ -40,8 +40,11 @@ function splits(components: readonly Component[], rootT: number): Component[][] 
       ratio * Math.exp(offset * Math.min(sigma * rootT, 1)),
       width * sigma,
     ];
+    // A light twin of the same width hides behind a wide one's minimum. Later splits have others to lean on.
+    const twins = components.length > 1 ? [] : [-1, 1].map((side) => [part(0.12, side, 1), part(0.88, -side / 7, 1)]);
     const others = components.filter((_, other) => other !== index);
     return [
+      ...twins,
       [part(0.5, -0.6, 0.8), part(0.5, 0.6, 0.8), ...others],
       [part(0.15, -1, 1.5), part(0.85, 0.15, 0.8), ...others],
       [part(0.85, -0.15, 0.8), part(0.15, 1, 1.5), ...others],
