@@ -1,21 +1,17 @@
 // An hour of a live sheet without the pauses: each second the quotes change, and a fit and its ladder recalculate.
-const v8 = require("node:v8");
-const vm = require("node:vm");
 const { asSent, cell, loadAddIn } = require("./support/add-in");
 const { freshChain, halfYear, SOURCE } = require("./support/chains");
 const { printTable } = require("./support/table");
+const { collectGarbage } = require("./support/timing");
 
 const MINUTES = [10, 20, 30, 40, 50, 60];
 /** Growth after the first reading, by which the bounded memories have filled. */
 const FLAT_MEGABYTES = 1;
 
-v8.setFlagsFromString("--expose-gc");
-const collect = vm.runInNewContext("gc");
-
 function megabytesInUse() {
   // Array buffers are let go only by the collection after the one that finds them dead.
-  collect();
-  collect();
+  collectGarbage();
+  collectGarbage();
   const { heapUsed, external } = process.memoryUsage();
   return (heapUsed + external) / 1e6;
 }

@@ -1,5 +1,5 @@
 // A SABR fit to 121 vols at beta 1, against QuantLib's SABRInterpolation.
-const { fitChain } = require("../lib");
+const { fitChain, fitProblem, fitterOf, Options, SABR } = require("../lib");
 const { asSent, cell, loadAddIn } = require("./support/add-in");
 const { freshSmile, halfYear, smileCells, smileChain, SOURCE, thinned, volError } = require("./support/chains");
 const { hasPeer, runQuantLib } = require("./support/peers");
@@ -19,6 +19,12 @@ function inCore(smiles) {
   return timed(() => chains.map((chain) => fitChain(chain, "SABR", "beta=1").distribution.values));
 }
 
+/** Like for like with QuantLib, which looks for no arbitrage and prices nothing. */
+function bySolver(smiles) {
+  const [chains, options] = [smiles.map(smileChain), Options.from("beta=1")];
+  return timed(() => chains.map((chain) => fitterOf(SABR).fit(fitProblem(chain, SABR, options)).values));
+}
+
 async function byFormula(fit, smiles) {
   const calls = smiles.map((smile) => [asSent(smileCells(smile)), smile.t, 1, cell(`forward=${smile.forward}`)]);
   const { seconds, values } = await timed(() => Promise.all(calls.map((call) => fit(...call))));
@@ -34,16 +40,18 @@ function byQuantLib(smiles) {
 async function main() {
   const addIn = loadAddIn();
   const chain = thinned(halfYear(), 121);
-  const { core, formula, peer } = await race(
+  const { solver, core, formula, peer } = await race(
     { rounds: 15, warmUps: 10, freshInput: () => Array.from({ length: FITS }, () => freshSmile(chain)) },
     {
+      solver: side(bySolver),
       core: side(inCore),
       formula: side((smiles) => byFormula(addIn["SABR.FIT"], smiles)),
       peer: hasPeer("QuantLib", "the SABR fit") && side(byQuantLib),
     },
   );
   printComparisons(`SABR fit at beta 1 to ${chain.quotes.length} vols from ${SOURCE}. The error is the RMS in vol.`, [
-    { work: "in the core, with its checks", ours: core, peerName: "QuantLib", peer, speedUp: 1 },
+    { work: "in the core, the fit alone", ours: solver, peerName: "QuantLib", peer, speedUp: 1 },
+    { work: "with diagnostics and a scan for arbitrage", ours: core, peerName: "QuantLib", peer, speedUp: 1 },
     { work: "SABR.FIT, from cells to a block", ours: formula, peerName: "QuantLib", peer, speedUp: 0.5 },
   ]);
 }

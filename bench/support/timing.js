@@ -1,5 +1,11 @@
 // Times are of the CPU, so that another program on the machine matters little. Ours include V8's collector and compiler.
 
+const v8 = require("node:v8");
+const vm = require("node:vm");
+
+v8.setFlagsFromString("--expose-gc");
+const collectGarbage = vm.runInNewContext("gc");
+
 function cpuSeconds() {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1e6;
@@ -26,6 +32,8 @@ async function race({ rounds, warmUps, freshInput }, sides) {
   for (let round = -warmUps; round < rounds; round++) {
     const input = freshInput();
     for (const [name, list] of results) {
+      // One side is not charged for the garbage of the one before. A forced full collection would discard compiled code.
+      collectGarbage({ type: "minor" });
       if (round >= 0) list.push(await sides[name](input));
       else if (name !== "peer") await sides[name](input);
     }
@@ -37,4 +45,4 @@ async function race({ rounds, warmUps, freshInput }, sides) {
   return Object.fromEntries([...results].map(([name, list]) => [name, summary(list)]));
 }
 
-module.exports = { largest, mean, median, race, sum, timed };
+module.exports = { collectGarbage, largest, mean, median, race, sum, timed };

@@ -28,8 +28,10 @@ export const FREE = "fit";
 
 /** Refuses any option that is not one of the reader's, of a fit of `model`, or of the caller's (`others`). */
 export function checkFitOptions(options: Options, model: Model, others: readonly string[] = []): Options {
+  const isPin = (label: string) => parameterOfLabel(model, label) !== undefined;
+  if (options.labels.every((label) => QUOTE_OPTIONS.includes(label) || isPin(label))) return options;
   const known = others.concat(QUOTE_OPTIONS, "weights", fitterOf(model).options, typicalLabels(model));
-  return options.expectOnly(known, (label) => parameterOfLabel(model, label) !== undefined);
+  return options.expectOnly(known, isPin);
 }
 
 function pinnedValues(options: Options, model: Model): Record<string, number> {
@@ -45,7 +47,7 @@ function pinnedValues(options: Options, model: Model): Record<string, number> {
 
 function checkPins(model: Model, { pinned }: FitProblem, values: ParameterValues): void {
   for (const [label, value] of Object.entries(pinned)) {
-    const fitted = labelledValues(model, values).find(([each]) => each === label)?.[1];
+    const fitted = values[label] ?? labelledValues(model, values).find(([each]) => each === label)?.[1];
     if (Math.abs(Number(fitted) - value) <= 1e-12 * Math.abs(value)) continue;
     throw new InputError(`The ${model.name} fit can't pin ${label}. Leave it out of the options.`);
   }

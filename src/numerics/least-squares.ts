@@ -1,6 +1,7 @@
 // Levenberg-Marquardt within a box. Damping follows Nielsen (1999), and is scaled by the largest diagonal seen
 // (More, 1978). A parameter that its gradient presses against a bound sits out the step.
 import { choleskyFactor, choleskySolve } from "./cholesky";
+import { dotFrom } from "./dot";
 import { zeros } from "./zeros";
 
 export interface LeastSquaresProblem {
@@ -37,12 +38,6 @@ const DIFFERENCE_STEP = 1e-7;
 /** The size assumed for a parameter near zero, when a difference is taken. */
 const SMALLEST_TYPICAL_SIZE = 1e-2;
 
-function dot(first: Float64Array, firstStart: number, second: Float64Array, secondStart: number, length: number) {
-  let sum = 0;
-  for (let index = 0; index < length; index++) sum += first[firstStart + index] * second[secondStart + index];
-  return sum;
-}
-
 /** One-sided differences, taken on whichever side is allowed. */
 function differentiate(problem: LeastSquaresProblem, point: Float64Array, residuals: Float64Array, out: Float64Array) {
   const count = problem.residualCount;
@@ -57,7 +52,7 @@ function differentiate(problem: LeastSquaresProblem, point: Float64Array, residu
       point[parameter] = moved;
       problem.residuals(point, column);
       for (let index = 0; index < count; index++) column[index] = (column[index] - residuals[index]) / (moved - value);
-      if (Number.isFinite(dot(column, 0, column, 0, count))) break;
+      if (Number.isFinite(dotFrom(column, 0, column, 0, count))) break;
       column.fill(0);
     }
     point[parameter] = value;
@@ -104,7 +99,7 @@ class Linearisation {
   costAt(point: Float64Array): number {
     const { residuals } = this;
     this.problem.residuals(point, residuals);
-    return dot(residuals, 0, residuals, 0, residuals.length);
+    return dotFrom(residuals, 0, residuals, 0, residuals.length);
   }
 
   /** Returns false if the gradient is not finite. */
@@ -115,10 +110,10 @@ class Linearisation {
     if (problem.jacobian) problem.jacobian(point, jacobian);
     else differentiate(problem, point, residuals, jacobian);
     for (let row = 0; row < size; row++) {
-      gradient[row] = dot(jacobian, row * count, residuals, 0, count);
+      gradient[row] = dotFrom(jacobian, row * count, residuals, 0, count);
       if (!Number.isFinite(gradient[row])) return false;
       for (let column = 0; column <= row; column++) {
-        normal[row * size + column] = dot(jacobian, row * count, jacobian, column * count, count);
+        normal[row * size + column] = dotFrom(jacobian, row * count, jacobian, column * count, count);
       }
       scale[row] = Math.max(scale[row], normal[row * size + row]);
     }
@@ -146,7 +141,7 @@ class Linearisation {
     for (let row = 0; row < size; row++) {
       trial[row] = Math.min(upper[row], Math.max(lower[row], point[row] + step[row]));
       step[row] = trial[row] - point[row];
-      const cross = dot(normal, row * size, step, 0, row);
+      const cross = dotFrom(normal, row * size, step, 0, row);
       predicted -= step[row] * (2 * gradient[row] + 2 * cross + normal[row * size + row] * step[row]);
     }
     return predicted;

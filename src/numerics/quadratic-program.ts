@@ -2,6 +2,7 @@
 // It starts at the unconstrained minimum and takes in one violated constraint at a time, so a constraint that is
 // added after a solve costs only the steps that it needs.
 import { choleskyFactor } from "./cholesky";
+import { dotFrom } from "./dot";
 import { triangularise } from "./householder";
 import { zeros } from "./zeros";
 
@@ -27,17 +28,6 @@ const CONTRADICTION = 1e-9;
 const DEPENDENCE = 1e-13;
 const STEPS_PER_CONSTRAINT = 10;
 
-function dot(first: Float64Array, start: number, second: Float64Array, size: number): number {
-  // Two sums, so that neither waits for the other.
-  let even = size % 2 === 1 ? first[start + size - 1] * second[size - 1] : 0;
-  let odd = 0;
-  for (let index = 1; index < size; index += 2) {
-    even += first[(start + index - 1) | 0] * second[index - 1];
-    odd += first[(start + index) | 0] * second[index];
-  }
-  return even + odd;
-}
-
 export class QuadraticProgram {
   /** The minimum, once `solve` has returned "optimal". */
   readonly point: Float64Array;
@@ -58,7 +48,7 @@ export class QuadraticProgram {
     if (!choleskyFactor(factor, size)) return undefined;
     const target = new Float64Array(size);
     for (let row = 0; row < size; row++) {
-      target[row] = (-gradient[row] - dot(factor, row * size, target, row)) / factor[row * size + row];
+      target[row] = (-gradient[row] - dotFrom(factor, row * size, target, 0, row)) / factor[row * size + row];
     }
     return new QuadraticProgram(size, factor, size, target, 0);
   }
@@ -129,21 +119,21 @@ export class QuadraticProgram {
     // Arrays of one kind keep the inner loops quick.
     const normal = given instanceof Float64Array ? given : zeros(given.length);
     if (normal !== given) for (let index = 0; index < given.length; index++) normal[index] = given[index];
-    const length = Math.sqrt(dot(normal, 0, normal, this.size));
+    const length = Math.sqrt(dotFrom(normal, 0, normal, 0, this.size));
     return this.constraints.push({ normal, length, bound, isEquality, sign: 1, multiplier: 0, settled: false }) - 1;
   }
 
   /** Equalities come first, violated or not. */
   private mostViolated(): Constraint | undefined {
     const { point, size } = this;
-    const reach = Math.sqrt(dot(point, 0, point, size));
+    const reach = Math.sqrt(dotFrom(point, 0, point, 0, size));
     let worst: Constraint | undefined;
     let farthest = 0;
     for (const constraint of this.constraints) {
       if (constraint.settled) continue;
       if (constraint.isEquality) return constraint;
       const { normal, length, bound } = constraint;
-      const shortfall = bound - dot(normal, 0, point, size);
+      const shortfall = bound - dotFrom(normal, 0, point, 0, size);
       if (shortfall > FEASIBILITY * (length * reach + Math.abs(bound)) && shortfall / length > farthest) {
         worst = constraint;
         farthest = shortfall / length;
@@ -156,13 +146,16 @@ export class QuadraticProgram {
   private takeIn(entering: Constraint): boolean {
     const { size, point, basis, triangle, projected, direction, dualStep, active } = this;
     const { normal, bound } = entering;
-    if (entering.isEquality && dot(normal, 0, point, size) > bound) entering.sign = -1;
+    if (entering.isEquality && dotFrom(normal, 0, point, 0, size) > bound) entering.sign = -1;
     for (;;) {
       const count = active.length;
       let whole = 0;
       let free = 0;
       for (let column = 0; column < size; column++) {
-        const part = (dualStep[column] = projected[column] = entering.sign * dot(basis, column * size, normal, size));
+        const part =
+          (dualStep[column] =
+          projected[column] =
+            entering.sign * dotFrom(basis, column * size, normal, 0, size));
         whole += part * part;
         if (column >= count) free += part * part;
       }
@@ -175,10 +168,10 @@ export class QuadraticProgram {
         partialStep = active[row].multiplier / rate;
         leaving = row;
       }
-      const shortfall = entering.sign * (bound - dot(normal, 0, point, size));
+      const shortfall = entering.sign * (bound - dotFrom(normal, 0, point, 0, size));
       const independent = free > DEPENDENCE * DEPENDENCE * whole;
       if (!independent && leaving < 0) {
-        const reach = entering.length * Math.sqrt(dot(point, 0, point, size)) + Math.abs(bound);
+        const reach = entering.length * Math.sqrt(dotFrom(point, 0, point, 0, size)) + Math.abs(bound);
         return (entering.settled = shortfall <= CONTRADICTION * reach);
       }
       const fullStep = independent ? shortfall / free : Infinity;

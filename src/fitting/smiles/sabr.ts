@@ -90,7 +90,7 @@ function fitSabr(problem: FitProblem): Fitted {
         out,
       ),
   };
-  const solve = (from: number[]) => {
+  const solve = (from: number[] | Float64Array) => {
     const fixed = leastSquares(errors, from);
     if (!isBetaFree) return fixed;
     // At nu = 0 rho has no effect, and a search that starts there can't leave.
@@ -101,7 +101,10 @@ function fitSabr(problem: FitProblem): Fitted {
   const first = start
     ? [levelOf(Number(start.alpha), Number(start.beta)), Number(start.rho), Number(start.nu)]
     : startFromShape(fewPoints, t, beta);
-  let best = solve(first);
+  const few = sabrSquaresOn(fewPoints);
+  const scout = fewPoints === points || isBetaFree ? undefined : leastSquares(few, first, SCOUTING);
+  // At nu = 0 rho has no effect, and a search that starts there can't leave.
+  let best = solve(scout && scout.point[2] > 0 ? scout.point : first);
   // A skew can come from beta or from rho, so each end of beta's range may have a minimum of its own.
   for (const end of isBetaFree && !start ? [0, 1] : []) {
     const other = leastSquares(withBeta, [...startFromShape(points, t, end), end]);
@@ -113,7 +116,7 @@ function fitSabr(problem: FitProblem): Fitted {
   if (!best.converged || (!start && ((isLarge && !isPlain) || isOnEdge))) {
     let starts = OTHER_STARTS.map(([rho, nu]) => [points.width / Math.sqrt(t), rho, nu / Math.sqrt(t)]);
     if (best.converged && !isOnEdge && !isBetaFree && fewPoints !== points) {
-      starts = leadingElsewhere(sabrSquaresOn(fewPoints), best.point, starts);
+      starts = leadingElsewhere(few, best.point, starts);
     }
     for (const from of starts) {
       if (best.cost < EXACT) break;

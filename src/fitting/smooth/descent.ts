@@ -2,6 +2,7 @@
 // is added to f that makes the mass and the mean exactly 1.
 import type { Components } from "../../models/smooth/grid";
 import { choleskyFactor, choleskySolve, solveFourRows } from "../../numerics/cholesky";
+import { dotFrom } from "../../numerics/dot";
 import { zeros } from "../../numerics/zeros";
 import type { Outline } from "./layout";
 import { NormalEquations } from "./normal-equations";
@@ -15,11 +16,7 @@ const MOST_HALVINGS = 20;
 /** Added to the diagonal, as a share of it, and raised for as long as rounding leaves the matrix indefinite. */
 const LEAST_RIDGE = 1e-14;
 
-function dot(first: Float64Array, second: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < first.length; index++) sum += first[index] * second[index];
-  return sum;
-}
+const dot = (first: Float64Array, second: Float64Array) => dotFrom(first, 0, second, 0, first.length);
 
 function total(values: Float64Array): number {
   let sum = 0;
