@@ -13,6 +13,7 @@ import { acceptFiles } from "./sheets/files";
 import { roundNumbersToFit } from "./sheets/general-format";
 import { splitPastedText } from "./sheets/paste";
 import { keepSheetsRoomy } from "./sheets/size";
+import { keepEnterForFormulas } from "./sheets/suggestions";
 import "./sandbox.css";
 
 const element = <Kind extends HTMLElement>(id: string) => document.getElementById(id) as Kind;
@@ -46,6 +47,7 @@ async function start(): Promise<void> {
   keepSheetsRoomy(injector, univerAPI);
   explainErrors(injector, univerAPI);
   copySpills(injector);
+  keepEnterForFormulas(injector);
   splitPastedText(univerAPI);
   acceptFiles(element("file"), univerAPI);
   element("open-file").onclick = () => element("file").click();

@@ -257,12 +257,23 @@ describe("a long call", () => {
   });
 });
 
-test("typing a function's name offers it, with help for it and its arguments", async () => {
+test("Enter enters a formula even while suggestions still show", async () => {
+  const { page } = sandbox;
+  await sandbox.select("A1");
+  await page.keyboard.type("=PROBE.SA");
+  await page.locator('ul[data-u-comp="sheets-formula-editor"]').waitFor();
+  await page.keyboard.type("ME(7)");
+  await page.keyboard.press("Enter");
+  await sandbox.calculated();
+  expect(await sandbox.value("A1")).toBe(7);
+});
+
+test("typing a function's name offers it for Tab, with help for it and its arguments", async () => {
   const { page } = sandbox;
   await sandbox.select("B2");
   await page.keyboard.type("=PROBE.EC");
   await page.getByText("Help for PROBE.ECHO.").first().waitFor();
-  await page.keyboard.type("HO(");
+  await page.keyboard.press("Tab");
   await page.getByText("About cells.").waitFor();
   await page.keyboard.press("Escape");
   expect(sandbox.errors).toEqual([]);

@@ -99,8 +99,6 @@ function sheetOf(page) {
     async type(address, text) {
       await select(address);
       await page.keyboard.type(text);
-      // Suggestions lag behind fast typing, and Enter would accept one.
-      await page.locator('ul[data-u-comp="sheets-formula-editor"]').waitFor({ state: "hidden" });
       await page.keyboard.press("Enter");
       await calculated();
     },
