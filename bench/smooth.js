@@ -50,29 +50,51 @@ function linearProgram({ quotes, forward, discount }, { logMeans, widths }) {
   };
 }
 
+/** The same program in the text that highs.solve takes, which is how the package is most often used. */
+function asText({ colCost, colUpper, rowLower, matrix: { starts, indices, values } }) {
+  const term = (value, column) => `${value < 0 ? "-" : "+"} ${Math.abs(value)} x${column}`;
+  const rows = rowLower.map((target, row) => {
+    const terms = values.slice(starts[row], starts[row + 1]).map((value, at) => term(value, indices[starts[row] + at]));
+    return `r${row}: ${terms.join("\n")} = ${target}`;
+  });
+  const bounds = colUpper.flatMap((upper, column) => (upper < Infinity ? `x${column} <= ${upper}` : []));
+  return ["Minimize", ...colCost.map(term), "Subject To", ...rows, "Bounds", ...bounds, "End"].join("\n");
+}
+
 async function main() {
   const highs = await loadHighs();
   const chains = chainsOf200(12);
   const grids = chains.map((chain) => componentsOf(gridOf(fitChain(chain).distribution.values)));
-  const byHighs = (chain, index) =>
+  const shareOutside = ({ quotes }, index, valueOf) => {
+    const beyond = (row) => sum([2, 3].map((part) => valueOf(grids[index].widths.length + 4 * row + part)));
+    return mean(quotes.map((_, row) => Number(beyond(row) > ON_THE_EDGE)));
+  };
+  const byArrays = (chain, index) =>
     highs.withModel(linearProgram(chain, grids[index]), (model) => {
       // Presolve finds nothing in a dense program, and only costs time.
       model.options.set({ output_flag: false, presolve: "off" });
       model.run();
-      const slacks = model.getSolution().colValue.slice(grids[index].widths.length);
-      return mean(chain.quotes.map((_, row) => Number(sum(slacks.slice(4 * row + 2, 4 * row + 4)) > ON_THE_EDGE)));
+      const { colValue } = model.getSolution();
+      return shareOutside(chain, index, (column) => colValue[column]);
     });
-  const side = (shareOutside) => async (fresh) => {
-    const { seconds, values } = await timed(() => fresh.map(shareOutside));
+  const byText = (chain, index) => {
+    const { Columns } = highs.solve(asText(linearProgram(chain, grids[index])));
+    return shareOutside(chain, index, (column) => Columns[`x${column}`].Primal);
+  };
+  const side = (fit) => async (fresh) => {
+    const { seconds, values } = await timed(() => fresh.map(fit));
     return { seconds: seconds / fresh.length, error: mean(values) };
   };
-  const { ours, linear } = await race(
-    { rounds: 9, warmUps: 4, freshInput: () => chains.map(freshChain) },
-    { ours: side((chain) => 1 - fitChain(chain).quality.inside), linear: side(byHighs) },
+  const { ours, tuned, usual } = await race(
+    { rounds: 7, warmUps: 8, freshInput: () => chains.map(freshChain) },
+    { ours: side((chain) => 1 - fitChain(chain).quality.inside), tuned: side(byArrays), usual: side(byText) },
   );
   printComparisons(
     `SMOOTH fit, the mean of ${chains.length} expiries of ${SOURCE}. The error is the share outside their spread.`,
-    [{ work: "200 quotes", ours, peerName: "HiGHS", peer: linear, speedUp: 10 }],
+    [
+      { work: "200 quotes", ours, peerName: "HiGHS: arrays, no presolve", peer: tuned, speedUp: 10 },
+      { work: "200 quotes", ours, peerName: "HiGHS: text, its defaults", peer: usual },
+    ],
   );
 }
 

@@ -35,7 +35,9 @@ function halfSpread({ bid, ask }: Quote): number | undefined {
 }
 
 export function hasSpreads(chain: Chain): boolean {
-  return 2 * chain.quotes.filter((quote) => (halfSpread(quote) ?? 0) > 0).length > chain.quotes.length;
+  let count = 0;
+  for (const { bid = NaN, ask = NaN } of chain.quotes) if (ask > bid) count++;
+  return 2 * count > chain.quotes.length;
 }
 
 function spreadUnits(chain: Chain): number[] {

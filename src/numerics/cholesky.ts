@@ -1,6 +1,8 @@
+import { dotFrom } from "./dot";
+
 /**
  * Forward substitution with a factor, on the four rows of `rows` that begin at `start`, for their columns `from` up to
- * `to`. Earlier columns count as 0. Four sums that share their loads take about as long as one and a half.
+ * `to`. Earlier columns count as 0. The rows share their loads, which cost more than the products.
  */
 export function solveFourRows(
   factor: Float64Array,
@@ -13,25 +15,42 @@ export function solveFourRows(
   const second = start + size;
   const third = second + size;
   const fourth = third + size;
-  for (let column = from; column < to; column++) {
+  for (let column = from; column < to; column += 2) {
+    // Two columns at a time. A last one on its own is paired with itself.
+    const next = Math.min(column + 1, to - 1);
     const own = column * size;
-    let a = rows[start + column];
-    let b = rows[second + column];
-    let c = rows[third + column];
-    let d = rows[fourth + column];
+    const other = next * size;
+    let a = rows[start + column], b = rows[second + column], c = rows[third + column], d = rows[fourth + column]; // prettier-ignore
+    let e = rows[start + next], f = rows[second + next], g = rows[third + next], h = rows[fourth + next]; // prettier-ignore
     for (let inner = from; inner < column; inner++) {
       // The | 0 spares each index a check for overflow.
-      const entry = factor[(own + inner) | 0];
-      a -= rows[(start + inner) | 0] * entry;
-      b -= rows[(second + inner) | 0] * entry;
-      c -= rows[(third + inner) | 0] * entry;
-      d -= rows[(fourth + inner) | 0] * entry;
+      const left = factor[(own + inner) | 0];
+      const right = factor[(other + inner) | 0];
+      const inFirst = rows[(start + inner) | 0];
+      const inSecond = rows[(second + inner) | 0];
+      const inThird = rows[(third + inner) | 0];
+      const inFourth = rows[(fourth + inner) | 0];
+      a -= inFirst * left;
+      b -= inSecond * left;
+      c -= inThird * left;
+      d -= inFourth * left;
+      e -= inFirst * right;
+      f -= inSecond * right;
+      g -= inThird * right;
+      h -= inFourth * right;
     }
     const diagonal = factor[own + column];
-    rows[start + column] = a / diagonal;
-    rows[second + column] = b / diagonal;
-    rows[third + column] = c / diagonal;
-    rows[fourth + column] = d / diagonal;
+    rows[start + column] = a /= diagonal;
+    rows[second + column] = b /= diagonal;
+    rows[third + column] = c /= diagonal;
+    rows[fourth + column] = d /= diagonal;
+    if (next === column) return;
+    const link = factor[other + column];
+    const nextDiagonal = factor[other + next];
+    rows[start + next] = (e - a * link) / nextDiagonal;
+    rows[second + next] = (f - b * link) / nextDiagonal;
+    rows[third + next] = (g - c * link) / nextDiagonal;
+    rows[fourth + next] = (h - d * link) / nextDiagonal;
   }
 }
 
@@ -45,8 +64,7 @@ export function choleskyFactor(matrix: Float64Array, size: number): boolean {
     if (row > 0 && (size - row) % 4 === 0) solveFourRows(matrix, size, matrix, rowStart, 0, (solved = row));
     for (let column = solved; column <= row; column++) {
       const columnStart = column * size;
-      let rest = matrix[rowStart + column];
-      for (let inner = 0; inner < column; inner++) rest -= matrix[rowStart + inner] * matrix[columnStart + inner];
+      const rest = matrix[rowStart + column] - dotFrom(matrix, rowStart, matrix, columnStart, column);
       if (column < row) matrix[rowStart + column] = rest / matrix[columnStart + column];
       else if (rest > 0) matrix[rowStart + row] = Math.sqrt(rest);
       else return false;
@@ -58,9 +76,7 @@ export function choleskyFactor(matrix: Float64Array, size: number): boolean {
 /** Overwrites `vector` with the solution of A x = vector, given the factor of A. */
 export function choleskySolve(factor: Float64Array, size: number, vector: Float64Array): void {
   for (let row = 0; row < size; row++) {
-    let rest = vector[row];
-    for (let column = 0; column < row; column++) rest -= factor[row * size + column] * vector[column];
-    vector[row] = rest / factor[row * size + row];
+    vector[row] = (vector[row] - dotFrom(factor, row * size, vector, 0, row)) / factor[row * size + row];
   }
   for (let row = size - 1; row >= 0; row--) {
     const solved = (vector[row] /= factor[row * size + row]);

@@ -10,6 +10,8 @@ class Side {
   readonly gradient: Float64Array;
   /** The upper triangle, by rows. */
   readonly matrix: Float64Array;
+  /** Of its rows. At a power of two, a column's entries would crowd each other out of the cache. */
+  readonly stride: number;
   /** From each component's mean to the next. */
   private readonly gaps: Float64Array;
   /** A row of the intrinsic part, and its rise for each unit that the row's component moves into the money. */
@@ -25,8 +27,9 @@ class Side {
     const size = means.length;
     const inOrder = type === "put" ? means : means.slice().reverse();
     this.gaps = inOrder.map((mean, index) => (index + 1 < size ? Math.abs(inOrder[index + 1] - mean) : 0));
+    this.stride = size + 1;
     this.gradient = zeros(size);
-    this.matrix = zeros((size + 1) * size);
+    this.matrix = zeros((size + 1) * this.stride);
     this.row = zeros(size + 1);
     this.rise = zeros(size + 1);
   }
@@ -46,24 +49,24 @@ class Side {
 
   /** The products of two values that are both near the strike. */
   private addNearPart({ payoff: { depth, values }, slope, curvature }: Observation): void {
-    const { gradient, matrix } = this;
-    const size = gradient.length;
+    const { gradient, matrix, stride } = this;
     for (let first = 0; first < values.length; first++) gradient[depth + first] += slope * values[first];
     // Two rows at a time, which spills one entry below the diagonal, and for an odd count adds 0 to one more row.
     for (let first = 0; first < values.length; first += 2) {
       const upper = curvature * values[first];
       const lower = first + 1 < values.length ? curvature * values[first + 1] : 0;
-      let at = (depth + first) * (size + 1);
+      let at = (depth + first) * (stride + 1);
       for (let second = first; second < values.length; second++, at = (at + 1) | 0) {
-        matrix[at] += upper * values[second];
-        matrix[(at + size) | 0] += lower * values[second];
+        const value = values[second];
+        matrix[at] += upper * value;
+        matrix[(at + stride) | 0] += lower * value;
       }
     }
   }
 
   /** The products with an intrinsic value. Every term is positive, so nothing cancels. */
   private addIntrinsicParts(): void {
-    const { gradient, matrix, gaps, row, rise, observations } = this;
+    const { gradient, matrix, stride, gaps, row, rise, observations } = this;
     const size = gradient.length;
     row.fill(0);
     rise.fill(0);
@@ -96,8 +99,8 @@ class Side {
         slope1 += slope * intrinsic;
       }
       gradient[at] = slope1;
-      matrix[at * size + at] = curvature2;
-      for (let column = at + 1; column < size; column++) matrix[at * size + column] = row[column];
+      matrix[at * stride + at] = curvature2;
+      for (let column = at + 1; column < size; column++) matrix[at * stride + column] = row[column];
     }
   }
 }
@@ -121,14 +124,14 @@ export class NormalEquations {
     }
     this.observations = observations;
     const size = weights.length;
+    const { stride } = puts;
     const [ofPuts, ofCalls] = [puts.matrix, calls.matrix];
     for (let row = 0; row < size; row++) {
       const weight = weights[row];
-      const mirrored = (size - row) * size - 1;
+      const mirrored = (size - 1 - row) * stride + size - 1;
       gradient[row] = weight * (puts.gradient[row] + calls.gradient[size - 1 - row]);
-      for (let column = 0; column <= row; column++) {
-        const sum = ofPuts[column * size + row] + ofCalls[mirrored - column];
-        matrix[row * size + column] = weight * weights[column] * sum;
+      for (let column = 0, at = row, start = row * size; column <= row; column++, at = (at + stride) | 0) {
+        matrix[(start + column) | 0] = weight * weights[column] * (ofPuts[at] + ofCalls[(mirrored - column) | 0]);
       }
     }
   }
