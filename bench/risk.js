@@ -1,4 +1,5 @@
 // The workloads of Tavin (2011), and the bootstrap of Leon, Mencia and Sentana (2005).
+// `node bench/risk.js coverage` measures how often a band holds the truth, instead.
 const { once } = require("node:events");
 const { isMainThread, parentPort, Worker } = require("node:worker_threads");
 const core = require("../lib");
@@ -7,6 +8,7 @@ const DIGITALS = 2000;
 const REFITS = 1000;
 /** As the pane does, a worker takes a few replicates at a time. */
 const CHUNK = 50;
+const TRIALS = 200;
 const SMILES = ["SABR", "SVI", "KERNEL"];
 const DISTANCES = ["hellinger", "l2", "kl"];
 
@@ -83,5 +85,58 @@ async function main() {
   ]);
 }
 
-if (isMainThread) main();
+/** The table of docs/model-risk.md: how often a 90% band holds the truth, on made-up noisy quotes. */
+function printCoverage() {
+  const { jitter } = require("./support/chains");
+  const { printTable } = require("./support/table");
+  const normal = () => Math.sqrt(-2 * Math.log(1 - jitter(1) / 2)) * Math.cos(Math.PI * jitter(1));
+  const sides = (price) => {
+    const half = 0.005 + 0.02 * price;
+    const mid = price + 0.4 * half * normal();
+    return [mid - half, mid + half];
+  };
+  const statistics = ["digital", "density"].map((of) => ({ of, strikes: [85, 92, 100, 106, 112] }));
+  const cases = [
+    ["SABR", { model: "SABR", alpha: 2, beta: 0.5, rho: -0.4, nu: 0.6 }],
+    ["SMOOTH", { model: "MERTON", sigma: 0.15, lambda: 0.8, kappa: -0.1, delta: 0.1 }],
+  ];
+  const rows = cases.flatMap(([model, values]) =>
+    Object.entries({ stated: { forward: 100, discount: 0.98 }, "from parity": {} }).map(([name, options]) => {
+      const truth = core.readBlock(Object.entries({ forward: 100, t: 0.5, discount: 0.98, ...values }));
+      const trials = Array.from({ length: TRIALS }, (_, seed) => {
+        const quotes = Array.from({ length: 41 }, (_, index) => 70 + 1.5 * index).map((strike) => [
+          strike,
+          ...sides(truth.price(strike)),
+          ...sides(truth.price(strike, "put")),
+        ]);
+        const fit = core.fitQuotes(
+          [["Strike", "Call Bid", "Call Ask", "Put Bid", "Put Ask"], ...quotes],
+          0.5,
+          model,
+          options,
+        );
+        return core.bootstrap(fit, statistics, { ...options, seed, replicates: 59 });
+      });
+      const cells = statistics.map(({ of, strikes }, statistic) => {
+        const shares = strikes.map((strike, at) => {
+          const holds = ({ low, high }) => low <= truth[of](strike) && truth[of](strike) <= high;
+          return (100 * trials.filter((bands) => holds(bands[statistic][at])).length) / TRIALS;
+        });
+        const [mean, least, most] = [
+          shares.reduce((sum, share) => sum + share) / shares.length,
+          Math.min(...shares),
+          Math.max(...shares),
+        ].map(Math.round);
+        return `${mean}% (${least} to ${most})`;
+      });
+      return [`${values.model}, ${model}`, name, ...cells];
+    }),
+  );
+  printTable(`How often the 90% band holds the truth, in ${TRIALS} trials on MADE-UP quotes.`, [
+    ["truth, fit", "forward and discount", "digital", "density"],
+    ...rows,
+  ]);
+}
+
+if (isMainThread) (process.argv[2] === "coverage" ? printCoverage : main)();
 else parentPort.on("message", (chunk) => parentPort.postMessage(core.runReplicates(...chunk)));
