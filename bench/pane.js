@@ -1,5 +1,4 @@
 // The longest block of the page while the pane fits every model to every expiry of a whole SPX chain.
-// That is some 800 fits, so it takes minutes.
 require("tsx/cjs");
 const { startBrowser } = require("../test/support/browser");
 const { dataPath, hasMarketData } = require("../test/support/market-data");
