@@ -61,7 +61,7 @@ export function contextsOf(sheet: Sheet, spelling: DateSpelling, hasExpiries: bo
       looseDate: index === 0 && !date && !expiry ? loose[0] : context.looseDate,
       years: own.flatMap((title) => title.years ?? []).at(-1) ?? (expiry ? undefined : context.years),
       type: own.flatMap((title) => title.type ?? []).at(-1) ?? context.type,
-      market: Object.assign({}, context.market, ...own.map((title) => title.market)),
+      market: own.reduce((market, title) => ({ ...market, ...title.market }), context.market),
     };
     return context;
   });

@@ -5,7 +5,7 @@ import { isSerialDate, LONGEST_YEARS, tenorIn } from "../text/dates";
 import { numberIn } from "../text/numbers";
 import { AT_THE_MONEY, strikeIn } from "../text/symbols";
 import { checkedColumns, isDate, isMissing, isNumber, withGivenRoles } from "./columns";
-import { textOf } from "./headers";
+import { isTotal, textOf } from "./headers";
 import { legsOf } from "./legs";
 import { columnOfHeader, isOneOf, MARKET_ROLES, STRIKE_ROLES, type Column, type Role } from "./roles";
 import { MOST_TITLE_ROWS, valueColumn, type LayoutOptions, type Row, type Sheet } from "./sheet";
@@ -65,10 +65,11 @@ export function unrolled(
   view: View,
   side: Column[],
   own: Column[],
-  points: Point[],
+  all: Point[],
   titles: Cells,
 ): Omit<Sheet, "layout"> {
   const kept = side.flatMap(({ role }, at) => (role === undefined ? [] : [at]));
+  const points = all.filter(({ row }) => !isTotal(view.cells[row]));
   const rows = points.map(({ row, strike, value }) => [strike, value, ...kept.map((at) => view.cells[row][at])]);
   const { legs, columns } = legsOf([...own, ...kept.map((at) => side[at])], []);
   return {

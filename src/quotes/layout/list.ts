@@ -4,15 +4,13 @@ import { isSerialDate } from "../text/dates";
 import { priceIn } from "../text/numbers";
 import { strikeIn, symbolIn, typeIn } from "../text/symbols";
 import { checkedColumns, isDate, isMissing, isNumber, namesInOrder, withGivenRoles } from "./columns";
-import { headerColumns, isFilled, isHeaderLike, sampleRows, textOf } from "./headers";
+import { headerColumns, isFilled, isHeaderLike, isTotal, sampleRows, textOf } from "./headers";
 import { legsOf, typeByTrend, type Leg } from "./legs";
 import { columnOfHeader, isOneOf, MARKET_ROLES, QUOTE_ROLES, STRIKE_ROLES, TIME_ROLES, type Column } from "./roles";
 import { MOST_TITLE_ROWS, valueColumn, widthOf, type LayoutOptions, type Row, type Section, type Sheet } from "./sheet";
 import { meaningOf } from "./vocabulary";
 
 type Header = Pick<Section, "columns" | "legs">;
-
-const TOTAL = /^\s*(grand |sub)?(totals?|sum|summe|average|gesamt)\b/i;
 
 export const strikeColumn = ({ at }: Leg) =>
   at.strike ?? (at.symbol === undefined ? (at.moneyness ?? at.offset ?? at.delta) : undefined);
@@ -40,7 +38,7 @@ function isOption(row: Row, { at }: Leg): boolean {
 
 function isQuoteRow(row: Row, next: Row | undefined, leg: Leg): boolean {
   const strike = strikeOf(row, leg);
-  if (Number.isNaN(strike) || (typeof row[0] === "string" && TOTAL.test(row[0]))) return false;
+  if (Number.isNaN(strike) || isTotal(row)) return false;
   // A blank strike may arrive as 0. Only rates, quoted in vols or with a shift, have a strike that is 0.
   if (hasQuote(row, leg)) return strike !== 0 || isOption(row, leg);
   if (strike === 0) return false;
@@ -109,8 +107,8 @@ class Headers {
   at(index: number): Header | undefined {
     const { cells, options } = this;
     const [row, below] = [cells[index], cells[index + 1]];
-    const isUpperRow = isHeaderLike(below) && !below.some(isFilledNumber) && !isDatedTitle(below);
-    if (!isHeaderLike(row, options.columns === undefined ? 1 : 0) || isUpperRow || isDatedTitle(row)) return undefined;
+    const isUpperRow = isHeaderLike(below) && !below.some(isFilledNumber) && !isTitle(below);
+    if (!isHeaderLike(row, options.columns === undefined ? 1 : 0) || isUpperRow || isTitle(row)) return undefined;
     const upper = isHeaderLike(cells[index - 1], 1) ? cells[index - 1] : undefined;
     const key = `${row.map(textOf).join("\n")}\n${upper?.map(textOf).join("\n")}`;
     if (!this.known.has(key)) {
@@ -150,8 +148,10 @@ class Headers {
   }
 }
 
-/** Such as "Calls, Mar 17 '23 (73 days), Puts". */
-const isDatedTitle = (row: Row) => row.filter(textOf).length < 4 && row.map(textOf).some(isDate);
+/** Such as "Calls, Mar 17 '23 (73 days), Puts" or "Bid: 3878.48, Ask: 3927.93". */
+const isTitle = (row: Row) =>
+  (row.filter(textOf).length < 4 && row.map(textOf).some(isDate)) ||
+  row.filter((cell) => /: *\d/.test(textOf(cell))).length > 1;
 const isFilledNumber = (cell: Row[number]) => !isBlank(cell) && isNumber(cell);
 
 /** The columns under the last row of words before the numbers start, whether or not they can be read. */

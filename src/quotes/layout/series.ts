@@ -176,7 +176,7 @@ export function indexOf(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): I
 }
 
 function rootName(cell: Cell): string | undefined {
-  return isMissing(cell) ? undefined : String(cell).trim().toUpperCase();
+  return isMissing(cell) ? undefined : String(cell).normalize().trim().toUpperCase();
 }
 
 export const isSameTerm = (first: Term, second: Term) =>
@@ -184,11 +184,14 @@ export const isSameTerm = (first: Term, second: Term) =>
 
 /** Rows whose symbol is missing belong to their expiry's root, if it has only one. */
 function adoptRootless(all: Series[]): Series[] {
-  if (all.every(({ root }) => root === undefined)) return all;
+  const termOf = ({ expiry, years }: Term) => (expiry ? isoDate(expiry.day) : years);
+  const rooted = new Map<ReturnType<typeof termOf>, Series | undefined>();
+  for (const series of all) {
+    if (series.root !== undefined) rooted.set(termOf(series), rooted.has(termOf(series)) ? undefined : series);
+  }
   return all.filter((series) => {
-    const named =
-      series.root === undefined ? all.filter((other) => other.root !== undefined && isSameTerm(series, other)) : [];
-    if (named.length === 1) for (const run of series.runs) named[0].runs.push(run);
-    return named.length !== 1;
+    const parent = series.root === undefined ? rooted.get(termOf(series)) : undefined;
+    if (parent) for (const run of series.runs) parent.runs.push(run);
+    return !parent;
   });
 }

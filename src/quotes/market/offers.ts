@@ -19,6 +19,7 @@ export type Offer = { -readonly [Key in keyof ListedQuote]: ListedQuote[Key] } &
 export type Measure = "price" | "vol" | "normal";
 
 export const NO_QUOTE = "no quote";
+const NO_TYPE = "neither call nor put";
 export const DUPLICATE = "duplicate";
 
 interface Source {
@@ -127,7 +128,7 @@ function giveTypes(offers: readonly Offer[], { quote }: Settings): void {
   const untyped = offers.filter(({ hasType }) => !hasType);
   const priced = untyped.filter(({ reason }) => reason === undefined);
   if (untyped.length < offers.length && 4 * priced.length <= offers.length) {
-    for (const offer of untyped) offer.reason = "neither call nor put";
+    for (const offer of untyped) offer.reason = NO_TYPE;
     return;
   }
   const peak = priced.reduce((best, { price = 0 }, index) => (price > (priced[best].price ?? 0) ? index : best), 0);
@@ -209,6 +210,12 @@ export function offersOf(
   const isPriced = source.measure === "price";
   checkSpreads(offers);
   if (isPriced) giveTypes(offers, settings);
+  // A feed's errors are expected. Text that is no number or no type may be a spelling that we don't know.
+  const unread = offers.filter(({ reason = "" }) => reason === NO_TYPE || reason.endsWith('"'));
+  if (unread.length > 0)
+    notes.push(
+      `left out ${counted(unread.length, "quote")} that can't be read, as in row ${unread[0].row}: ${unread[0].reason}`,
+    );
   markDuplicates(offers, notes);
   if (isPriced) checkTypes(offers);
   return { offers, measure: source.measure };

@@ -29,7 +29,7 @@ const typeOfLetter = (word: string): OptionType => (word[0] === "c" || word[0] =
 export function typeIn(cell: Cell): OptionType | undefined {
   if (typeof cell !== "string") return undefined;
   if (cell === "C" || cell === "P" || cell === "call" || cell === "put") return typeOfLetter(cell);
-  const word = simplified(cell);
+  const word = simplified(cell).replace(/\.$/, "");
   return TYPE_WORDS.call.test(word) ? "call" : TYPE_WORDS.put.test(word) ? "put" : undefined;
 }
 

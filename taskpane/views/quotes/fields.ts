@@ -29,7 +29,7 @@ export function marketFields(quotes: Quotes): OptionField[] {
 export function unitFields(quotes: Quotes): OptionField[] {
   return [
     ["quote", "Values are", orAsRead("price", "call", "put", "mid", "last", "settlement", "vol", "normal")],
-    ["strikes", "Strikes are", orAsRead("absolute", "moneyness", "spotmoneyness", "logmoneyness", "offset")],
+    ["strikes", "Strikes are", orAsRead("absolute", "moneyness", "spotmoneyness", "logmoneyness", "offset", "delta")],
     ["strikescale", "Strike scale", AS_READ],
     ["pricescale", "Price scale", AS_READ],
     ["volunit", "Vols are in", orAsRead("decimal", "percent", "bp")],
