@@ -126,7 +126,7 @@ export class DaySplitter {
     const kept = new Set([...header, ...above.slice(-MOST_TITLE_ROWS), held[last]]);
     this.held = [...held.filter((row) => kept.has(row)), ...between(end, held.length).slice(-MOST_TITLE_ROWS)];
     this.sorted = this.given;
-    const spelling = { decimal: mark, dateorder: dates.doubtfulTitle === undefined ? dates.order : undefined };
+    const spelling = { decimal: mark, dateorder: dates.isOrderKnown ? dates.order : undefined };
     return [...parts].map(([date, rows]) => ({ dates: [date], rows, spelling, isList: true }));
   }
 }

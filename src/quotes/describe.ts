@@ -1,6 +1,6 @@
 // How a table was read, for a user to check and correct.
 import { attempt, StatePriceError, type Cells, type OptionsInput } from "../input";
-import { withGivenRoles } from "./layout/columns";
+import { withGivenRoles } from "./layout/given";
 import { likelyColumns } from "./layout/list";
 import { ROLE_WORDS, roleWord, type Column } from "./layout/roles";
 import { widthOf } from "./layout/sheet";

@@ -1,6 +1,15 @@
 // A range of quotes to chains. A range is parsed once and remembered by its identity, so callers must not change
 // `cells` after passing it: pass a new array instead.
-import { attempt, InputError, Options, StatePriceError, type Cell, type Cells, type OptionsInput } from "../input";
+import {
+  attempt,
+  InputError,
+  Options,
+  quoted,
+  StatePriceError,
+  type Cell,
+  type Cells,
+  type OptionsInput,
+} from "../input";
 import { buildChain } from "./build";
 import type { Chain, ExpiryReading } from "./chain";
 import { chooseExpiry, chooseRoot, expiriesOf, seriesOfDay, wantedOf } from "./choice";
@@ -11,10 +20,27 @@ import { plainSmile } from "./plain-smile";
 import { isoDate, type Moment } from "./text/dates";
 import { yearsOf } from "./timing";
 
+/** A bare "Date" holds expiries if the table has no others, and the user's quote date lies before them all. */
+function withBareDatesAsExpiries(
+  cells: Cells,
+  { days, sheet }: Table,
+  settings: Settings,
+  expiry?: Moment,
+): Table | undefined {
+  const column = sheet.columns.find(({ role, score }) => role === "date" && score <= 0);
+  const [[first, series]] = days;
+  const lacksExpiries = series.every((each) => !each.expiry && each.years === undefined) && (days.size > 1 || !expiry);
+  if (!column?.header || !lacksExpiries || settings.columns || !settings.date || first <= isoDate(settings.date.day))
+    return undefined;
+  const table = attempt(() => tableOf(cells, { ...settings, columns: `${column.header}:expiry` }));
+  if (table instanceof StatePriceError) return undefined;
+  return { ...table, notes: [...table.notes, `the column ${quoted(column.header)} is read as the expiry`] };
+}
+
 /** The table. If its dates could be in either order, a date that the user gives and only one order has settles it. */
 export function tableFor(cells: Cells, settings: Settings, expiry?: Moment): Table {
   const table = attempt(() => tableOf(cells, settings));
-  if (!(table instanceof StatePriceError)) return table;
+  if (!(table instanceof StatePriceError)) return withBareDatesAsExpiries(cells, table, settings, expiry) ?? table;
   if (!(table instanceof DateOrderError)) throw table;
   const holdsGiven = ({ days }: Table) =>
     (settings.date !== undefined && days.has(isoDate(settings.date.day))) ||

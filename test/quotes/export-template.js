@@ -39,6 +39,7 @@ function optionFields({ forward, vol, mid, halfSpread }, k, type, index) {
     ...{ C: either("C", "P"), call: type, Call: either("Call", "Put"), CALL: type.toUpperCase() },
     ...{ CAL: either("CAL", "PUT"), 购: either("认购", "认沽"), true: either("True", "False") },
     ...{ 10: either(1, 0), "01": either(0, 1), sign: either(1, -1) },
+    first: index === 0 ? either("Calls", "Puts") : "",
     // When it last traded: up to four days before the quotes.
     stale: 1672776000000 - (index % 5) * 86_400_000,
     staleday: ["2023-01-03", "2023-01-02", "2022-12-30"][index % 3],

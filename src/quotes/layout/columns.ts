@@ -1,19 +1,10 @@
-// Checks what the headers suggest against the cells below them, and applies the option `columns`.
-import { InputError, isBlank, quoted, suggestion, type Cell, type Cells } from "../../input";
-import { clockIn, LONGEST_YEARS, momentIn, orderOf, simplified, tenorIn } from "../text/dates";
+// Checks what the headers suggest against the cells below them.
+import { isBlank, type Cell, type Cells } from "../../input";
+import { clockIn, isSerialDate, LONGEST_YEARS, momentIn, tenorIn } from "../text/dates";
 import { numberIn, priceIn } from "../text/numbers";
 import { strikeIn, symbolIn, typeIn } from "../text/symbols";
-import {
-  columnOfHeader,
-  isOneOf,
-  NUMBER_ROLES,
-  PRICE_ROLES,
-  ROLE_WORDS,
-  SKIP,
-  STRIKE_ROLES,
-  TIME_ROLES,
-  type Column,
-} from "./roles";
+import { reconciled } from "./rivals";
+import { columnOfHeader, isOneOf, NUMBER_ROLES, PRICE_ROLES, STRIKE_ROLES, TIME_ROLES, type Column } from "./roles";
 import { meaningOf } from "./vocabulary";
 
 const PLACEHOLDER = /^[\s\-–—.*_?]*$|^\s*(#.*|n\/?a|n\.a\.|nan|null|none|nil|unch)\s*$/i;
@@ -28,6 +19,8 @@ const isSymbol = (cell: Cell) => symbolIn(cell, "mdy") !== undefined;
 
 /** The score of a column of two codes, such as 0 and 1, whose meaning only the prices can show. */
 export const CODED_TYPE = -10;
+/** The score of dates under a header that says nothing. */
+const GUESSED_DATE = -3;
 /** From this many rows, a value that never changes is not an option's own. */
 const FEWEST_FOR_CONSTANT = 5;
 
@@ -83,6 +76,11 @@ function checkedColumn(column: Column, all: Cell[], { hasPrices, hasYearColumn }
   if (role === "type") return as();
   const { concepts } = meaningOf(header);
   const distinct = new Set(cells).size;
+  const areWrittenDates = most((cell) => !isNumber(cell) && isDate(cell), 0.9);
+  // A "Contract" or a "Series" that is a date is the expiry.
+  if (role === "symbol" && (areWrittenDates || (most(isSerialDate, 0.9) && distinct < cells.length / 3)))
+    return as("expiry", -2);
+  if (role === undefined && concepts.size === 0 && areWrittenDates) return as("date", GUESSED_DATE);
   if (role === "symbol" || (role === "spot" && !most(isNumber))) {
     // The code of a single option has digits, and does not recur.
     const isRoot =
@@ -99,7 +97,7 @@ function checkedColumn(column: Column, all: Cell[], { hasPrices, hasYearColumn }
   if (isOneOf(["bid", "ask"], priced?.role) && most((cell) => !isNumber(cell) && priceIn(cell) > 0))
     return { ...column, ...priced, header };
   if (!isOneOf(NUMBER_ROLES, role)) return column;
-  if (role === "last" && most((cell) => !isNumber(cell) && isDate(cell))) return as("lasttrade");
+  if (role === "last" && areWrittenDates) return as("lasttrade");
   const isPrice = isOneOf(PRICE_ROLES, role);
   if (
     !most((cell) => !Number.isNaN(isPrice ? priceIn(cell, undefined, Number(role === "bidask")) : numberIn(cell)), 0.3)
@@ -113,45 +111,6 @@ function checkedColumn(column: Column, all: Cell[], { hasPrices, hasYearColumn }
     return as(role === "vol" ? "volume" : undefined);
   }
   return column;
-}
-
-/** Drops or changes the roles that another column contradicts. */
-function reconciled(columns: Column[], sample: Cells): Column[] {
-  const best = (role: Column["role"]) =>
-    columns.reduce((at, each, index) => (each.role === role && !(columns[at]?.score >= each.score) ? index : at), -1);
-  const most = (test: (row: Cells[number]) => boolean) => 2 * sample.filter(test).length > sample.length;
-  const [strike, date, stamp] = [best("strike"), best("date"), best("lasttrade")];
-  const dayIn = (cell: Cell) =>
-    orderOf(String(cell)) === "either" ? NaN : Number((momentIn(cell, "mdy") ?? momentIn(cell, "dmy"))?.day);
-  const contradicts = (at: number) =>
-    most((row) => {
-      const digits = Math.log10(Number(symbolIn(row[at], "mdy")?.strike) / strikeIn(row[strike]).strike);
-      return Math.abs(digits - Math.round(digits)) > 1e-3;
-    });
-  const firstSymbol = columns.findIndex(({ role }) => role === "symbol");
-  const isStrikeWrong = strike >= 0 && columns[strike].score < 0 && firstSymbol >= 0 && contradicts(firstSymbol);
-  const needsAxis = !columns.some(({ role }) => isOneOf([...STRIKE_ROLES, ...PRICE_ROLES, "symbol"], role));
-  const rate = columns[best("rate")];
-  // Which of two currencies' rates discounts, only the user knows.
-  const hasTwoRates = columns.some(
-    ({ role, score, header }) => role === "rate" && score === rate.score && header !== rate.header,
-  );
-  return columns.map((column, at) => {
-    const { role, score, header } = column;
-    if (needsAxis && /^(call )?delta$/i.test(header)) return { header, role: "delta", score };
-    // A last trading day that lies ahead is the expiry.
-    if (role === "lasttrade" && date >= 0 && most((row) => dayIn(row[at]) > dayIn(row[date]) + 1))
-      return { ...column, role: "expiry", score: -1 };
-    const isWrong =
-      (role === "rate" && hasTwoRates) ||
-      (role === "strike" && isStrikeWrong) ||
-      (role === "symbol" &&
-        !isStrikeWrong &&
-        columns.filter((each) => each.role === "strike").length === 1 &&
-        contradicts(at)) ||
-      (role === "date" && score < 0 && stamp >= 0 && columns[stamp].score > 0);
-    return isWrong ? { ...column, role: undefined } : column;
-  });
 }
 
 export function checkedColumns(columns: readonly Column[], sample: Cells): Column[] {
@@ -168,52 +127,4 @@ export function checkedColumns(columns: readonly Column[], sample: Cells): Colum
     columns.map((column, index) => checkedColumn(column, cells[index], surroundings)),
     sample,
   );
-}
-
-/** Outranks every header. */
-const GIVEN = 100;
-
-function givenRole(typed: string): Pick<Column, "role" | "side" | "score"> {
-  const plain = typed.toLowerCase().replace(/[\s_-]/g, "");
-  const aliases = new Map(
-    Object.entries({ "": SKIP, ignore: SKIP, call: "callprice", put: "putprice", iv: "vol", t: "years" }),
-  );
-  const found = ROLE_WORDS.get(aliases.get(plain) ?? plain);
-  if (found) return { role: found.role, side: found.side, score: GIVEN };
-  const hint = suggestion(plain, [...ROLE_WORDS.keys()]);
-  throw new InputError(
-    `columns can't include ${quoted(typed)}.${hint} Use such words as strike, expiry, type, bid, ask, callbid, putask, price, vol, and skip.`,
-  );
-}
-
-export const isGiven = (column: Column) => column.score === GIVEN;
-
-/** Whether the option names every column in order, and not a few by their header, as in "Bid2:bid". */
-export const namesInOrder = (option?: string): option is string => option !== undefined && !option.includes(":");
-
-export function withGivenRoles(columns: readonly Column[], option: string): Column[] {
-  const words = option.split(",").map((word) => word.trim());
-  if (namesInOrder(option)) {
-    const roles = words.map(givenRole);
-    if (roles.slice(columns.length).some(({ role }) => role !== undefined)) {
-      throw new InputError(
-        `columns names ${words.length} columns, but quotes has ${columns.length}. Name each once, in order.`,
-      );
-    }
-    return columns.map(({ header }, index) => ({ header, ...(roles.at(index) ?? { score: 0 }) }));
-  }
-  const changed = [...columns];
-  for (const word of words) {
-    const [header, role] = [word.slice(0, Math.max(word.lastIndexOf(":"), 0)), word.slice(word.lastIndexOf(":") + 1)];
-    const places = columns.flatMap((column, index) =>
-      header && simplified(column.header) === simplified(header) ? [index] : [],
-    );
-    if (places.length === 0) {
-      throw new InputError(
-        `columns has ${quoted(word)}, but no column has that header. Write header:role, or name every column in order.`,
-      );
-    }
-    for (const index of places) changed[index] = { header: columns[index].header, ...givenRole(role) };
-  }
-  return changed;
 }

@@ -5,10 +5,11 @@ import type { OptionType } from "../../vanilla";
 import { clockIn } from "../text/dates";
 import { FRACTION, numberIn, partsIn, priceIn } from "../text/numbers";
 import { strikeIn, symbolIn, typeIn } from "../text/symbols";
-import { isGiven, isMissing } from "./columns";
+import { isMissing } from "./columns";
+import { isGiven } from "./given";
 import { strikeColumn } from "./list";
 import { isOneOf, MARKET_ROLES, PRICE_ROLES, QUOTE_ROLES, type MarketRole, type NumberRole } from "./roles";
-import { instantOf, type Series } from "./series";
+import { fillDown, instantOf, type Series } from "./series";
 import type { Table } from "./table";
 
 const OWN_ROLES = [...QUOTE_ROLES, "volume", "openinterest"] as const;
@@ -63,11 +64,15 @@ export function entriesOf({ sheet, mark, dates }: Table, series: Series): Entrie
     const isFraction = (cell: Cell) => typeof cell === "string" && FRACTION.test(cell);
     const prices = PRICE_ROLES.flatMap((role) => at[role] ?? []);
     hasFractions ||= rows.some((index) => prices.some((column) => isFraction(sheet.rows[index][column])));
+    const typeCell = isCoded ? undefined : fillDown(sheet, rows, at.type);
     for (const index of rows) {
       const row = sheet.rows[index];
       const cell = (column?: number) => (column === undefined ? undefined : row[column]);
       const written = strikeIn(cell(strikeColumn(leg)), mark);
-      const typed = typeIn(cell(at.type)) ?? written.type ?? (section.legs.length > 1 ? leg.type : undefined);
+      const typed =
+        typeIn(typeCell ? typeCell(index) : cell(at.type)) ??
+        written.type ??
+        (section.legs.length > 1 ? leg.type : undefined);
       const needsSymbol = at.symbol !== undefined && (!written.strike || typed === undefined);
       const symbol = needsSymbol ? symbolIn(cell(at.symbol), dates.order) : undefined;
       const strike = written.strike || (symbol?.strike ?? written.strike);

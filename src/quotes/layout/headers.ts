@@ -17,8 +17,10 @@ export const isFilled = (row: Row) => row.some((cell) => !isBlank(cell));
 
 /** Whether a row is words alone, at least `least` of them ones that head a column. */
 export function isHeaderLike(row: Row | undefined, least = 2): row is Row {
-  // An unnamed column may be headed by its number.
-  if (!row || row.filter((cell) => !isBlank(cell) && isNumber(cell)).length > row.length / 8) return false;
+  if (!row) return false;
+  // An unnamed column may be headed by its number, and a label with its value may stand beside the table.
+  const isBeside = (at: number) => at > 3 && isBlank(row[at - 2]) && textOf(row[at - 1]) !== "";
+  if (row.filter((cell, at) => !isBlank(cell) && isNumber(cell) && !isBeside(at)).length > row.length / 8) return false;
   return (
     row.filter((cell) => !/\d{2}\D\d/.test(textOf(cell)) && meaningOf(textOf(cell)).concepts.size > 0).length >= least
   );
@@ -39,6 +41,7 @@ export function headerColumns(lower: Row, upper: Row | undefined, width: number)
   const isGroups = isHeaderLike(upper, 1) && !upper.some(isFact);
   const above = isGroups ? Array.from({ length: width }, (_, index) => textOf(upper[index])) : [];
   const isTitle = above.filter(Boolean).length === 1;
+  const hasOwnVols = lower.some((cell) => meaningOf(textOf(cell)).concepts.has("implied"));
   let reaching = "";
   const columns = Array.from({ length: width }, (_, index): Column => {
     const own = textOf(lower[index]);
@@ -47,6 +50,9 @@ export function headerColumns(lower: Row, upper: Row | undefined, width: number)
     if (own === "") return columnOfHeader(above[index] ?? "");
     const [group, { concepts }] = [meaningOf(reaching), meaningOf(own)];
     const alone = columnOfHeader(own);
+    const isVolGroup =
+      group.unknown === 0 && !hasOwnVols && (group.concepts.has("vol") || group.concepts.has("implied"));
+    if (isVolGroup && isOneOf(["bid", "ask", "mid"], alone.role)) return columnOfHeader(`${reaching} ${own}`);
     if (isTitle && !(above[index] && group.unknown === 0 && group.concepts.has("strike"))) return alone;
     const sides = (["call", "put"] as const).filter((side) => group.concepts.has(side));
     if (sides.length === 1 && group.concepts.size === 1) return { ...alone, likelySide: sides[0] };

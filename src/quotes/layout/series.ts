@@ -3,8 +3,9 @@ import { isBlank, type Cell } from "../../input";
 import { calendarOf, isoDate, type Moment } from "../text/dates";
 import type { DecimalMark } from "../text/numbers";
 import { symbolIn } from "../text/symbols";
-import { isGiven, isMissing } from "./columns";
+import { isMissing } from "./columns";
 import { contextsOf, type Context } from "./context";
+import { isGiven } from "./given";
 import type { Leg } from "./legs";
 import { strikeColumn } from "./list";
 import type { Section, Sheet } from "./sheet";
@@ -45,11 +46,18 @@ const SETTLEMENT_LAG = 3;
 export const instantOf = (moment?: Moment) => (moment ? moment.day + (moment.time ?? 0) : -Infinity);
 
 /** Reads a column, taking a blank for the cell above if most are blank, as under merged cells. */
-function fillDown(sheet: Sheet, rows: readonly number[], at?: number): (row: number) => Cell {
+export function fillDown(sheet: Sheet, rows: readonly number[], at?: number): (row: number) => Cell {
   if (at === undefined) return () => undefined;
   const isSparse = 2 * rows.filter((row) => isBlank(sheet.rows[row][at])).length > rows.length;
-  let above: Cell;
-  return (row) => (above = isSparse && isBlank(sheet.rows[row][at]) ? above : sheet.rows[row][at]);
+  let [last, above] = [-1, undefined as Cell];
+  return (row) => {
+    if (!isSparse) return sheet.rows[row][at];
+    let source = row;
+    while (source > last && isBlank(sheet.rows[source][at])) source--;
+    if (source > last) above = sheet.rows[source][at];
+    last = row;
+    return above;
+  };
 }
 
 /** This many options quoted on two days prove a panel, and the rest of a long table need not be read. */
@@ -62,7 +70,8 @@ const ENOUGH_RECURRING = 1000;
 function readStamps(sheet: Sheet, dates: DateSpelling): { arePanel: boolean; latest?: Moment; areOneDay: boolean } {
   const firstDays = new Map<string, number>();
   let [recurring, scattered, latest, earliest] = [0, 0, undefined as Moment | undefined, Infinity];
-  let [title, hasDateColumn] = [0, false];
+  let [title, hasDateColumn, previous] = [0, false, NaN];
+  const directions = new Set<number>();
   for (const { legs, rows, titles, columns } of sheet.sections) {
     const { at } = legs[0];
     const column = at.date ?? at.lasttrade;
@@ -79,14 +88,17 @@ function readStamps(sheet: Sheet, dates: DateSpelling): { arePanel: boolean; lat
       const term = `${title}|${named}|${joined(at.expiry ?? at.days ?? at.years, at.root)}`;
       const option = `${term}|${joined(strikeColumn(legs[0]), at.symbol, at.type)}`;
       const isOtherDay = (key: string) => (firstDays.get(key) ?? firstDays.set(key, stamp.day).get(key)) !== stamp.day;
+      directions.add(Math.sign(stamp.day - previous));
+      previous = stamp.day;
       if (isOtherDay(option)) recurring++;
       else if (isOtherDay(term)) scattered++;
       if (instantOf(stamp) > instantOf(latest)) latest = stamp;
       earliest = Math.min(earliest, stamp.day);
     }
   }
-  const arePanel =
-    recurring > ENOUGH_RECURRING || (hasDateColumn ? scattered <= 10 * recurring : 4 * recurring > firstDays.size);
+  // A piece of a panel may hold the end of one day and the start of the next, but its dates run one way.
+  const areTrades = directions.has(1) && directions.has(-1) && scattered > 10 * recurring;
+  const arePanel = recurring > ENOUGH_RECURRING || (hasDateColumn ? !areTrades : 4 * recurring > firstDays.size);
   return { arePanel, latest, areOneDay: earliest === latest?.day };
 }
 

@@ -3,8 +3,8 @@ import { attempt, counted, InputError, isBlank, listOf, quoted, StatePriceError,
 import { checkRowCount } from "../limits";
 import { splitOneColumn } from "../text/csv";
 import type { DecimalMark } from "../text/numbers";
-import { namesInOrder, withGivenRoles } from "./columns";
 import { readFx } from "./fx";
+import { namesInOrder, withGivenRoles } from "./given";
 import { readGrid, turned } from "./grid";
 import { isFilled } from "./headers";
 import { likelyColumns, readList, readTwoColumns } from "./list";

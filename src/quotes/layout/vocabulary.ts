@@ -35,7 +35,7 @@ const WORDS = {
   month: "month monat mois mes delivery 限月 月份",
   date: "date dt datum fecha data asof stichtag handelstag 日 日期 日付",
   day: "day tag",
-  time: "time timestamp ts datetime unix unixtime readtime updated snapshot hour ms zeit uhrzeit heure hora",
+  time: "time timestamp ts datetime unix unixtime readtime updated captured observed recorded snapshot hour ms zeit uhrzeit heure hora",
   quote: "quote quotes quoted valuation pricing business biz pulled fetch fetched download scrape current today",
   trade: "trade traded trad trd sale 交易",
   trading: "trading",

@@ -39,6 +39,7 @@ const MONTHS = [
   "nov(?:ember|embr[eo]|iembre)?",
   "de[cz](?:ember|embr[eo])?|dic(?:iembre|embre)?",
 ];
+const FUTURES_MONTHS = "fghjkmnquvxz";
 const MONTH_PATTERNS = MONTHS.map((names) => new RegExp(`^(?:${names})$`));
 const MONTH = `(${MONTHS.join("|")})(?![a-z])`;
 const GAP = "(?:[\\s.,/'’-]|de )*";
@@ -61,6 +62,7 @@ const SPELLINGS: [RegExp, Reading][] = [
   ],
   [/(?:^|[^\d.])((?:19|20)\d\d)(\d\d)(\d\d)(?![\d.])/, ([y, m, d]) => dayOf(+y, +m, +d)],
   [new RegExp(`(?:^|[^a-z])${MONTH}${GAP}${YEAR}`), ([m, y]) => monthOf(+y, monthNumber(m))],
+  [/^([fghjkmnquvxz])(\d\d|20\d\d)$/, ([m, y]) => monthOf(+y, FUTURES_MONTHS.indexOf(m) + 1)],
   [/^(\d{4})[-/](\d\d?)$/, ([y, m]) => monthOf(+y, +m)],
   [/^(\d\d?)[-/](\d{4})$/, ([m, y]) => monthOf(+y, +m)],
 ];
@@ -170,7 +172,7 @@ export function orderOf(text: string): DateOrder | "either" | undefined {
   return +match[1] > 12 || match[2] === "." ? "dmy" : "either";
 }
 
-const TENOR = /^(\d+(?:\.\d+)?) ?(d|days?|w|wks?|weeks?|m|mos?|mths?|months?|y|yrs?|years?)$/;
+const TENOR = /^(\d+(?:\.\d+)?) ?(d|days?|w|wks?|weeks?|m|mos?|mths?|months?|y|yrs?|years?)(?: 00:00:00)?$/;
 const YEARS_IN: Record<string, number> = { d: 1 / DAYS_A_YEAR, w: 7 / DAYS_A_YEAR, m: 1 / 12, y: 1 };
 
 /** "3M" or "45 days" in years. */

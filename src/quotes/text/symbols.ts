@@ -12,7 +12,7 @@ export interface OptionSymbol {
 }
 
 /** SPXW230317C04000000, whose strike is in thousandths, and the short forms .SPXW230317C4000 and SPXW_031723C4000. */
-const OCC = /^(?:O:|[.+-])?([A-Z][A-Z\d./]*?)?( *|_)(\d\d)(\d\d)(\d\d)([CP])(\d+(?:\.\d+)?)(?:$|[\s.-])/i;
+const OCC = /^(?:O:|[.+-])?([A-Z\d][A-Z\d./]*?)?( *|_)(\d\d)(\d\d)(\d\d)([CP])(\d+(?:\.\d+)?)(?:$|[\s.-])/i;
 /** 11 Jan 1075.00 (SPXW1128A1075-E): year, day, and a letter for the month, from A for calls and from M for puts. */
 const MONTH_LETTER = /\(([A-Z]+)(\d\d)(\d\d)([A-X])(\d+(?:\.\d+)?)(?:-\w+)?\)/i;
 const SHORT_DATE = /^(.*?[\s_-])(\d\d)(\d\d)(\d\d)([\s_-].*)$/;
@@ -29,7 +29,7 @@ const typeOfLetter = (word: string): OptionType => (word[0] === "c" || word[0] =
 export function typeIn(cell: Cell): OptionType | undefined {
   if (typeof cell !== "string") return undefined;
   if (cell === "C" || cell === "P" || cell === "call" || cell === "put") return typeOfLetter(cell);
-  const word = simplified(cell).replace(/\.$/, "");
+  const word = simplified(cell).replace(/^(european|american) |\.$/g, "");
   return TYPE_WORDS.call.test(word) ? "call" : TYPE_WORDS.put.test(word) ? "put" : undefined;
 }
 
