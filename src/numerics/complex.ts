@@ -1,3 +1,14 @@
+/** The sines and cosines of this many steps round the circle are tabulated. */
+const STEPS = 256;
+const STEP = (2 * Math.PI) / STEPS;
+/** The step as a short part, whose multiples are exact, and the rest, with the digits that Math.PI lacks. */
+const STEP_HIGH = Math.fround(STEP);
+const STEP_LOW = STEP - STEP_HIGH + (2 * Math.sin(Math.PI)) / STEPS;
+const LARGEST_ANGLE = 1e6;
+const [COSINES, SINES] = [Math.cos, Math.sin].map((wave) =>
+  Float64Array.from({ length: STEPS }, (_, index) => wave(STEP * (index > STEPS / 2 ? index - STEPS : index))),
+);
+
 /** A complex number that is changed in place, so that a formula in an inner loop allocates nothing. */
 export class Complex {
   // Starting as a fraction makes the engine store both parts as doubles from the first use.
@@ -8,6 +19,19 @@ export class Complex {
     this.re = re;
     this.im = im;
     return this;
+  }
+
+  /** Becomes exp(i angle), to within 4e-16, in a third of the time that a sine and a cosine take. */
+  setTurn(angle: number): this {
+    if (!(Math.abs(angle) < LARGEST_ANGLE)) return this.set(Math.cos(angle), Math.sin(angle));
+    const steps = Math.floor(angle * (1 / STEP) + 0.5);
+    const rest = angle - steps * STEP_HIGH - steps * STEP_LOW;
+    const square = rest * rest;
+    const sine = rest - rest * square * (1 / 6 - square * (1 / 120));
+    const versine = square * (0.5 - square * (1 / 24 - square * (1 / 720)));
+    const re = COSINES[steps & (STEPS - 1)];
+    const im = SINES[steps & (STEPS - 1)];
+    return this.set(re - (re * versine + im * sine), im + (re * sine - im * versine));
   }
 
   /** Becomes `factor` times `other`. */

@@ -22,6 +22,8 @@ export interface LeastSquaresSettings {
   readonly mostSteps?: number;
   /** Stop when a step lowers the cost by less than this share of it. */
   readonly tolerance?: number;
+  /** Lower it for a start that is already near the minimum. */
+  readonly firstDamping?: number;
 }
 
 export interface LeastSquaresResult {
@@ -151,13 +153,13 @@ class Linearisation {
 export function leastSquares(
   problem: LeastSquaresProblem,
   start: ArrayLike<number>,
-  { mostSteps = 200, tolerance = 1e-10 }: LeastSquaresSettings = {},
+  { mostSteps = 200, tolerance = 1e-10, firstDamping = FIRST_DAMPING }: LeastSquaresSettings = {},
 ): LeastSquaresResult {
   const linear = new Linearisation(problem, start);
   const { point, trial } = linear;
   let cost = linear.costAt(point);
   if (!Number.isFinite(cost)) return { point, cost: Infinity, converged: false, steps: 0 };
-  let damping = FIRST_DAMPING;
+  let damping = firstDamping;
   for (let steps = 1; steps <= mostSteps; steps++) {
     if (!linear.linearise()) return { point, cost, converged: false, steps };
     for (let growth = 2; ; damping *= growth, growth *= 2) {

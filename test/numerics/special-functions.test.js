@@ -1,3 +1,4 @@
+import { Complex } from "../../src/numerics/complex";
 import { incompleteBeta } from "../../src/numerics/incomplete-beta";
 import { millsRatio, normalCdf } from "../../src/numerics/normal";
 import reference from "../fixtures/special-functions.json";
@@ -15,4 +16,13 @@ test("the incomplete beta function keeps its relative accuracy in the far tail a
     expect(Math.abs(incompleteBeta(x, a, b) / value - 1)).toBeLessThan(a > 100 ? 1e-10 : 1e-13);
   }
   expect([0, 1, NaN].map((x) => incompleteBeta(x, 2, 3))).toEqual([0, 1, NaN]);
+});
+
+test("a turn from the table agrees with the sine and the cosine, at any angle", () => {
+  for (let angle = 1e-9; angle < 1e8; angle *= 1.01) {
+    for (const signed of [angle, -angle]) {
+      const { re, im } = new Complex().setTurn(signed);
+      expect(Math.max(Math.abs(re - Math.cos(signed)), Math.abs(im - Math.sin(signed)))).toBeLessThan(4e-16);
+    }
+  }
 });

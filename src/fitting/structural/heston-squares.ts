@@ -3,6 +3,7 @@
 // One expiry fixes little more than a level, a skew and a curvature, so a long valley of parameters prices it almost
 // equally well. A prior picks the plain end of that valley. Its weight is a share of the squared error that remains:
 // it vanishes where the quotes are matched, and elsewhere adds a few percent to the error at most.
+import type { Accuracy } from "../../models/structural/heston/contour";
 import { HESTON_LABELS, type HestonValues } from "../../models/structural/heston/exponent";
 import { NEGLIGIBLE_XI } from "../../models/structural/heston/model";
 import { HestonPricer } from "../../models/structural/heston/pricer";
@@ -14,8 +15,9 @@ import { unseenCost } from "./starts";
 export type Expiry = Pick<FitProblem, "market" | "targets">;
 type Label = (typeof HESTON_LABELS)[number];
 
-/** About eight digits of each price. */
-const FIT_ACCURACY = { rule: 26, tail: 18 };
+/** About eight digits of each price, and four or five for a search that is then finished. */
+const FIT_ACCURACY: Accuracy = { rule: 26, tail: 18 };
+export const ROUGH_ACCURACY: Accuracy = { rule: 15, tail: 10 };
 export const USUAL_KAPPA = 2;
 /** Markets give kappas from 0.1 to 100, but variances within a few times the at-the-money one. */
 const VARIANCE_STIFFNESS = 4;
@@ -61,6 +63,7 @@ export function hestonSquares(
   expiries: readonly Expiry[],
   coordinates: HestonCoordinates,
   priorShare: number,
+  accuracy = FIT_ACCURACY,
 ): LeastSquaresProblem {
   const { free } = coordinates;
   const quotes = expiries.reduce((sum, { targets }) => sum + targets.count, 0);
@@ -93,7 +96,7 @@ export function hestonSquares(
       const costSlopes = free.map(() => 0);
       let [row, cost] = [0, floor];
       for (const { market, targets, misfit } of parts) {
-        const pricer = new HestonPricer(values, market.t, market.forward, FIT_ACCURACY, true);
+        const pricer = new HestonPricer(values, market.t, market.forward, accuracy, true);
         for (let quote = 0; quote < targets.count; quote++, row++) {
           out[row] = misfit.error(quote, pricer.value(targets.strikes[quote], targets.types[quote], gradient));
           cost += out[row] * out[row];

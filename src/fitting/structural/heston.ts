@@ -4,13 +4,14 @@ import { HESTON } from "../../models";
 import type { HestonValues } from "../../models/structural/heston/exponent";
 import { leastSquares } from "../../numerics/least-squares";
 import { requireQuotes, type FitProblem, type Fitted, type Fitter } from "../problem";
-import { floorOf, HestonCoordinates, hestonSquares, USUAL_KAPPA, type Expiry } from "./heston-squares";
+import { floorOf, HestonCoordinates, hestonSquares, ROUGH_ACCURACY, USUAL_KAPPA, type Expiry } from "./heston-squares";
 import { byCost, cannotPrice, finalistsOf, hasSettled, thinned } from "./starts";
 
 /** The share of the squared error that moving kappa by a factor of e must save. Many expiries need no prior. */
 const PRIOR_SHARE = { oneExpiry: 2e-3, several: 1e-6 };
 const SCOUTING = { quotes: 12, quotesAnExpiry: 7, expiries: 4, mostSteps: 12, tolerance: 1e-3 };
-const FINAL = { mostSteps: 300, tolerance: 1e-5 };
+const APPROACH = { mostSteps: 100, tolerance: 1e-4 };
+const FINAL = { mostSteps: 300, tolerance: 1e-5, firstDamping: 1e-7 };
 /** A second minimum goes on to all the quotes only if its cost on the few is within this factor of the best. */
 const CLOSE_SECOND = 1.5;
 
@@ -55,7 +56,7 @@ export function fitHestonSurface(problems: readonly FitProblem[]): Fitted {
   // Where pinned values break a joint condition, the model's own message says which.
   if (pinned.v0 === 0) HESTON.law({ ...startsFor(expiries)[0], ...pinned, xi: 0 }, expiries[0].market);
 
-  const few = hestonSquares(scoutingExpiries(expiries), coordinates, share);
+  const few = hestonSquares(scoutingExpiries(expiries), coordinates, share, ROUGH_ACCURACY);
   const scouts = start
     ? []
     : finalistsOf(
@@ -66,7 +67,9 @@ export function fitHestonSurface(problems: readonly FitProblem[]): Fitted {
     ? starts
     : scouts.filter(({ cost }) => cost <= CLOSE_SECOND * scouts[0].cost).map(({ point }) => point);
   const all = hestonSquares(expiries, coordinates, share);
-  const [best] = finalists.map((point) => leastSquares(all, point, FINAL)).sort(byCost);
+  const roughly = hestonSquares(expiries, coordinates, share, ROUGH_ACCURACY);
+  const [near] = finalists.map((point) => leastSquares(roughly, point, APPROACH)).sort(byCost);
+  const best = leastSquares(all, near.point, FINAL);
   if (best.cost === Infinity) throw cannotPrice(HESTON);
   const values = coordinates.valuesAt(best.point);
   // At 1 or more, the variance never reaches zero.

@@ -28,7 +28,7 @@ const FURTHEST = 70;
  * heavy that the first moment is about to explode, such as rho xi t above 30.
  */
 const ROUNDING = 1e-13;
-const NODE_SIZE = 8;
+const NODE_SIZE = 10;
 const GRADIENT_SIZE = 2 * HESTON_LABELS.length;
 
 const [exponentAt, slope, z] = [new Complex(), new Complex(), new Complex()];
@@ -39,7 +39,7 @@ export class Contour {
   private readonly step: number;
   private readonly tilt: number;
   private readonly scale: number;
-  /** For each node, pairs: z less the anchor's; then the exponent less the anchor's; then the weight; then z. */
+  /** For each node, pairs: z less the anchor's; then the exponent less the anchor's; then each integrand's weight. */
   private readonly nodes: number[] = [];
   private readonly gradients: number[] = [];
   private readonly cutoff: number;
@@ -78,31 +78,32 @@ export class Contour {
     const count = FURTHEST / this.step;
     let total = 0;
     let largest = 0;
-    gradient?.fill(0);
-    for (let node = 0; node < count; node++) {
+    let byV0 = 0, byKappa = 0, byTheta = 0, byXi = 0, byRho = 0; // prettier-ignore
+    const weight = integrand === "density" ? 4 : integrand === "digital" ? 6 : 8;
+    for (let node = 0; ; node++) {
+      if (node >= count) return NaN;
       const at = node * NODE_SIZE;
       if (at === nodes.length) this.addNode(node);
-      slope.set(nodes[at + 4], nodes[at + 5]);
-      if (integrand !== "density") {
-        const re = nodes[at + 6];
-        const im = nodes[at + 7];
-        slope.divide(integrand === "digital" ? z.set(re, im) : z.set(re * (re - 1) - im * im, im * (2 * re - 1)));
-      }
       const size = Math.exp(nodes[at + 2] - k * nodes[at]);
-      const phase = nodes[at + 3] - k * nodes[at + 1];
-      slope.multiply(z.set(size * Math.cos(phase), size * Math.sin(phase)));
-      const { re, im } = slope;
+      z.setTurn(nodes[at + 3] - k * nodes[at + 1]);
+      const re = size * (z.re * nodes[at + weight] - z.im * nodes[at + weight + 1]);
+      const im = size * (z.re * nodes[at + weight + 1] + z.im * nodes[at + weight]);
       total += re;
       if (gradient) {
-        for (let index = 0, from = node * GRADIENT_SIZE; index < gradient.length; index++, from += 2) {
-          gradient[index] += re * gradients[from] - im * gradients[from + 1];
-        }
+        const from = node * GRADIENT_SIZE;
+        byV0 += re * gradients[from] - im * gradients[from + 1];
+        byKappa += re * gradients[from + 2] - im * gradients[from + 3];
+        byTheta += re * gradients[from + 4] - im * gradients[from + 5];
+        byXi += re * gradients[from + 6] - im * gradients[from + 7];
+        byRho += re * gradients[from + 8] - im * gradients[from + 9];
       }
       const norm = re * re + im * im;
       if (norm > largest) largest = norm;
-      else if (norm <= cutoff * largest) return total * total < ROUNDING * ROUNDING * largest ? 0 : total;
+      else if (norm <= cutoff * largest) break;
     }
-    return NaN;
+    if (gradient)
+      [gradient[0], gradient[1], gradient[2], gradient[3], gradient[4]] = [byV0, byKappa, byTheta, byXi, byRho];
+    return total * total < ROUNDING * ROUNDING * largest ? 0 : total;
   }
 
   /** Only the upper half of the path has nodes: the lower half is its conjugate. */
@@ -117,6 +118,11 @@ export class Contour {
     this.exponent.at(anchor.order + shift, up * sinh, exponentAt);
     if (this.withGradient) this.exponent.appendGradient(this.gradients);
     this.nodes.push(shift, up * sinh, exponentAt.re - anchor.exponent, exponentAt.im);
-    this.nodes.push((step / Math.PI) * up * cosh, (-step / Math.PI) * across * sinh, anchor.order + shift, up * sinh);
+    slope.set((step / Math.PI) * up * cosh, (-step / Math.PI) * across * sinh);
+    this.nodes.push(slope.re, slope.im);
+    slope.divide(z.set(anchor.order + shift, up * sinh));
+    this.nodes.push(slope.re, slope.im);
+    slope.divide(z.set(anchor.order - 1 + shift, up * sinh));
+    this.nodes.push(slope.re, slope.im);
   }
 }
