@@ -61,6 +61,24 @@ describe("the SMOOTH fit, given bids and asks", () => {
     expect(digitalError(fit, twoPeaks)).toBeLessThan(0.01);
   });
 
+  test("resolves two narrow peaks that lie far apart, as before a binary event", () => {
+    const peak = (number, weight, ratio) => ({
+      [`weight${number}`]: weight,
+      [`ratio${number}`]: ratio,
+      [`sigma${number}`]: 0.15,
+    });
+    const binary = distribution({
+      model: "MIXTURE",
+      ...market,
+      t: 0.05,
+      ...peak(1, 0.4, 0.625),
+      ...peak(2, 0.6, 1.25),
+    });
+    const fit = fitChain(madeUpChain(binary, { halfSpread }));
+    expect([fit.quality.inside, peaks(fit)]).toEqual([1, 2]);
+    expect(digitalError(fit, binary)).toBeLessThan(0.015);
+  });
+
   test("names stale quotes, and is hardly moved by them", () => {
     const factors = { 12: 1.5, 25: 0.7, 31: 1.4 };
     const fit = fitChain(repriced(chain, ({ price }, index) => price * (factors[index] ?? 1)));

@@ -46,6 +46,12 @@ export class ExpiryFit {
     ];
   }
 
+  /** The share of the quotes that are outside their spread; undefined if it does not go by spreads. */
+  shareMissed(): number | undefined {
+    const { errors } = this;
+    return errors.inSpreads ? errors.missed().length / errors.observations.length : undefined;
+  }
+
   alone(): SmoothFitted {
     return this.fitted({ weights: this.descent.weights, converged: true }, []);
   }

@@ -1,16 +1,20 @@
 // The fit of SMOOTH: the weights that balance the quotes' errors against the roughness of the density.
 import { brief, InputError } from "../../input";
-import { SMOOTH } from "../../models";
+import { Distribution, SMOOTH } from "../../models";
 import type { Grid } from "../../models/smooth/grid";
 import { requireQuotes, type FitProblem, type Fitted } from "../problem";
+import { poorFitWarning, qualityOf } from "../quality";
 import { ExpiryFit } from "./expiry-fit";
-import { gridFor, outlineOf } from "./layout";
+import { gridFor, outlineOf, tightGridFor } from "./layout";
 import { withoutFlooredWings } from "./tick";
 
 export const FEWEST_QUOTES = 3;
 const COMPONENTS = 64;
-/** A surface's one grid has to serve every expiry. This is the most that leaves a block within 100 rows. */
-const SHARED_COMPONENTS = 80;
+/** The most that leaves a block within 100 rows, for a surface's one grid and for narrow peaks. */
+const MOST_COMPONENTS = 80;
+
+/** Up to this share of misses, stale quotes are a likelier cause than the grid. */
+const FEW_MISSED = 0.05;
 
 export function checkSmoothProblem(problem: FitProblem): FitProblem {
   requireQuotes(problem, SMOOTH, FEWEST_QUOTES);
@@ -25,7 +29,7 @@ export function checkSmoothProblem(problem: FitProblem): FitProblem {
 }
 
 export function sharedGrid(problems: readonly FitProblem[]): Grid {
-  const count = problems.length > 1 ? SHARED_COMPONENTS : COMPONENTS;
+  const count = problems.length > 1 ? MOST_COMPONENTS : COMPONENTS;
   const grid = gridFor(
     problems.map((problem) => outlineOf(withoutFlooredWings(problem).chain)),
     count,
@@ -34,6 +38,19 @@ export function sharedGrid(problems: readonly FitProblem[]): Grid {
   return { low, high, scale, count };
 }
 
+/** How far a fit falls short: the share of quotes that it misses, or without spreads its error, if that is poor. */
+function shortfall({ chain }: FitProblem, fit: ExpiryFit): number {
+  const missed = fit.shareMissed();
+  if (missed !== undefined) return missed > FEW_MISSED ? missed : 0;
+  const quality = qualityOf(new Distribution(SMOOTH, chain, fit.alone().values), chain);
+  return poorFitWarning(quality, chain) === undefined ? 0 : quality.volRmse;
+}
+
 export function fitSmooth(problem: FitProblem): Fitted {
-  return new ExpiryFit(problem, sharedGrid([checkSmoothProblem(problem)])).alone();
+  const usual = new ExpiryFit(problem, sharedGrid([checkSmoothProblem(problem)]));
+  const isGridFree = ["low", "high", "scale"].every((label) => !(label in problem.pinned));
+  const short = isGridFree ? shortfall(problem, usual) : 0;
+  if (short === 0) return usual.alone();
+  const finer = new ExpiryFit(problem, tightGridFor(outlineOf(withoutFlooredWings(problem).chain), MOST_COMPONENTS));
+  return (shortfall(problem, finer) < short / 2 ? finer : usual).alone();
 }

@@ -59,3 +59,14 @@ export function gridFor(outlines: readonly Outline[], count: number): Grid {
     count,
   };
 }
+
+/**
+ * A grid that is spent on the quoted range. Before a binary event the at-the-money vol measures the gap between two
+ * narrow peaks, and the usual grid, which is scaled by it, is too coarse for either.
+ */
+export function tightGridFor({ xs, totalVols, width }: Outline, count: number): Grid {
+  const low = Math.min(xs[0] - PAST_THE_QUOTES * totalVols[0], -width);
+  const high = Math.max(xs[xs.length - 1] + PAST_THE_QUOTES * totalVols[xs.length - 1], width);
+  const scale = Math.min(2 * width, FARTHEST_LOG_MEAN);
+  return { low: Math.max(low, -FARTHEST_LOG_MEAN), high: Math.min(high, FARTHEST_LOG_MEAN), scale, count };
+}
