@@ -1,10 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path from "node:path";
-import { runFit } from "../../cli/fit";
 import { MOST_FILE_BYTES, MOST_QUOTE_ROWS, readChain, readFileCells } from "../../src";
 import { numberIn } from "../../src/quotes/text/numbers";
-import { cleanTable, EXPIRY, MARKET } from "./made-up-chain";
+import { cleanTable } from "./made-up-chain";
 
 const titled = [["Chaîne d'options"], ...cleanTable()];
 const text = (separator = ",", end = "\n", spell = String) =>
@@ -41,6 +37,8 @@ test.each([
   ["12.5s", 12.5],
   ["-", NaN],
   ["1.2.3", NaN],
+  ["12'4", NaN],
+  ["59 59", NaN],
   ["59 x 59", NaN],
 ])("the text %s is the number %d", (spelled, value) => {
   expect(numberIn(spelled)).toBe(value);
@@ -60,48 +58,9 @@ test("a comma that could mark decimals or thousands is asked about", () => {
 test("what is past a limit, or is no table, is refused by name", () => {
   expect(() => readFileCells({ length: MOST_FILE_BYTES + 1 })).toThrow(/too large/);
   expect(() => readChain(new Array(MOST_QUOTE_ROWS + 1).fill([100, 0.2]))).toThrow(/Too many rows/);
+  expect(() => readFileCells(Buffer.from(`${",".repeat(100_000)}${"\n1,2".repeat(500)}`))).toThrow(/Too many cells/);
+  expect(() => readFileCells(Buffer.from('Strike,Vol\n90,"25\n100,22\n110,20'))).toThrow(/Line 2.*not closed/);
   expect(() => readFileCells(Buffer.from("PK\x03\x04"))).toThrow(/workbook/);
   expect(() => readFileCells(Buffer.from('{"a": 1}'))).toThrow(/JSON/);
   expect(() => readFileCells(Buffer.from("\n"))).toThrow(/empty/);
-});
-
-describe("stateprice fit", () => {
-  let folder, file;
-  beforeAll(() => {
-    folder = mkdtempSync(path.join(tmpdir(), "stateprice-"));
-    writeFileSync((file = path.join(folder, "made-up.csv")), text());
-  });
-  afterAll(() => rmSync(folder, { recursive: true }));
-
-  async function run(...args) {
-    const printed = { stdout: "", stderr: "" };
-    for (const name of Object.keys(printed))
-      jest.spyOn(process[name], "write").mockImplementation((each) => (printed[name] += each));
-    const code = await runFit(args).finally(() => jest.restoreAllMocks());
-    return { code, ...printed };
-  }
-
-  test("prints the block and quantiles, as text or JSON", async () => {
-    expect(await run(file)).toMatchObject({
-      code: 0,
-      stdout: expect.stringMatching(/^model +SMOOTH\n[^]*\n0\.99 +\d/),
-    });
-    const { block, quantiles } = JSON.parse(
-      (await run(file, "--expiry", EXPIRY, "--model=sabr", "--options", "beta=1", "--json")).stdout,
-    );
-    expect(block).toMatchObject({ model: "SABR", beta: 1, t: MARKET.t });
-    expect(quantiles["0.25"]).toBeLessThan(MARKET.forward);
-  });
-
-  test("exits with 1 for bad input and 2 for bad usage", async () => {
-    expect(await run(path.join(folder, "none.csv"))).toMatchObject({
-      code: 1,
-      stderr: expect.stringMatching(/no such file/),
-    });
-    expect(await run(file, "--options", "forwrd=1")).toMatchObject({
-      code: 1,
-      stderr: expect.stringMatching(/Did you mean forward/),
-    });
-    expect(await run()).toMatchObject({ code: 2, stderr: expect.stringMatching(/Usage/) });
-  });
 });

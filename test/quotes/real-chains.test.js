@@ -1,7 +1,11 @@
 import { readFileSync } from "node:fs";
-import { fitQuotes, readChain, readChains, readFileCells, StatePriceError } from "../../src";
+import { fitQuotes, readChain, readChains, readFileCells, StatePriceError, writeBlock } from "../../src";
+import { startExcel } from "../support/excel";
 import { dataPath, describeWithMarketData, hasMarketData, pastedFile, referencePath } from "../support/market-data";
+import { asExcelTakes } from "./export-template";
+import { pasted } from "./made-up-chain";
 
+const excel = startExcel();
 const cases = hasMarketData ? JSON.parse(readFileSync(referencePath("chains.json"), "utf8")) : [{ file: "none" }];
 const fileCells = (file) => readFileCells(readFileSync(dataPath(file)));
 const chainsOf = (file) =>
@@ -11,24 +15,26 @@ const chainsOf = (file) =>
 const TICK = 0.01;
 
 describeWithMarketData("real chains", () => {
-  test.each(cases)(
-    "$file fits as pasted and as saved",
-    ({ file, separator, expiry, options, t, forward, atm, quotes }) => {
-      const { distribution, chain } = fitQuotes(fileCells(file), expiry, null, options);
-      expect(Math.abs(chain.forward - forward)).toBeLessThan(0.06 * atm);
-      expect(Math.abs(chain.t - t)).toBeLessThan(2 / 365);
-      const isMatched = ([strike, type, bid, ask]) => {
-        const price = distribution.price(strike, type);
-        return price >= 0.98 * bid - TICK && price <= 1.02 * ask + TICK;
-      };
-      expect(quotes.filter(isMatched).length).toBeGreaterThanOrEqual(8);
-      const pasted = pastedFile(file, { separator });
-      for (const blank of ["", null, 0]) {
-        const cells = pasted.map((row) => row.map((cell) => (cell === "" ? blank : cell)));
-        expect(readChain(cells, expiry, options).quotes).toEqual(chain.quotes);
-      }
-    },
-  );
+  test.each(cases)("$file fits in a sheet, with any blank, and as saved", async (reference) => {
+    const { file, separator, expiry, options, t, forward, atm, quotes } = reference;
+    const fit = (cells) => excel.call("RND.FIT", cells, expiry, null, options);
+    const cells = pastedFile(file, { separator });
+    const block = await fit(cells);
+    const values = Object.fromEntries(block);
+    expect(Math.abs(values.forward - forward)).toBeLessThan(0.06 * atm);
+    expect(Math.abs(values.t - t)).toBeLessThan(2 / 365);
+    const isMatched = async ([strike, type, bid, ask]) => {
+      const price = await excel.value(`RND.${type.toUpperCase()}`, strike, block);
+      return price >= 0.98 * bid - TICK && price <= 1.02 * ask + TICK;
+    };
+    expect((await Promise.all(quotes.map(isMatched))).filter(Boolean).length).toBeGreaterThanOrEqual(8);
+    expect(await fit(pasted(cells, null))).toEqual(block);
+    // With blanks as 0, dates and percentages are converted too, as a paste converts them.
+    const converted = cells.map((row) => row.map((cell) => (typeof cell === "string" ? asExcelTakes(cell) : cell)));
+    expect(await fit(pasted(converted, 0))).toEqual(block);
+    const saved = fitQuotes(fileCells(file), expiry, null, options);
+    expect(writeBlock(saved.distribution, saved)).toEqual(block);
+  });
 
   test.each([
     "cboe-spx-2011-01-24.dat",

@@ -100,7 +100,9 @@ class Headers {
       (row) => isHeaderLike(row, 3) && row.map(textOf).join() !== own && !row.some(isFilledNumber),
     );
     return (end > 2 ? rows.slice(0, end) : rows).filter(
-      (row) => row.filter((cell) => !isBlank(cell)).length > 1 && row.some(isFilledNumber),
+      (row) =>
+        row.filter((cell) => !isBlank(cell)).length > 1 &&
+        row.some((cell) => isFilledNumber(cell) || priceIn(cell) > 0),
     );
   }
 

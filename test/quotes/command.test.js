@@ -1,0 +1,52 @@
+import { spawnSync } from "node:child_process";
+import { rmSync, truncateSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { MOST_FILE_BYTES } from "../../src";
+import { ROOT, stateprice, temporaryFolder } from "../support/command";
+import { cleanTable, EXPIRY, MARKET } from "./made-up-chain";
+
+const folder = temporaryFolder();
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function saved(name, content) {
+  writeFileSync(path.join(folder, name), content);
+  return path.join(folder, name);
+}
+
+const text = cleanTable().join("\n");
+const file = saved("made-up.csv", text);
+const fit = (...args) => stateprice("fit", ...args);
+
+test("it prints the block and quantiles, the same for another encoding and for standard input", () => {
+  const { status, stdout, stderr } = fit(file);
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(stdout).toMatch(/^model +SMOOTH\n[^]*\nfit\.status +ok\n[^]*\n0\.99 +\d/);
+  const german = `\ufeff${text.replaceAll(",", ";").replaceAll(".", ",").replaceAll("\n", "\r\n")}`;
+  expect(fit(saved("März 17.TXT", Buffer.from(german, "utf16le"))).stdout).toBe(stdout);
+  const piped = spawnSync(process.execPath, [path.join(ROOT, "lib/cli.js"), "fit", "-"], { input: text });
+  expect(String(piped.stdout)).toBe(stdout);
+});
+
+test("it takes an expiry, a model and repeated options, and prints JSON", () => {
+  const flags = ["--expiry", EXPIRY, "--model=black", "--options", "sigma=0.2", "--options=forward=4020", "--json"];
+  const { block, quantiles } = JSON.parse(fit(file, ...flags).stdout);
+  expect(block).toMatchObject({ model: "BLACK", sigma: 0.2, forward: 4020, t: MARKET.t });
+  expect(quantiles["0.5"]).toBeCloseTo(4020 * Math.exp(-0.02 * MARKET.t), 6);
+});
+
+test("a file past the limit is refused before it is read", () => {
+  const large = saved("large.csv", "");
+  truncateSync(large, MOST_FILE_BYTES + 1);
+  expect(fit(large)).toMatchObject({ status: 1, stderr: expect.stringMatching(/limit is 250 MB/) });
+});
+
+test.each([
+  ["a missing file", 1, [path.join(folder, "none.csv")], /no such file/],
+  ["a folder", 1, [folder], /it is a folder/],
+  ["a misspelt option", 1, [file, "--options", "forwrd=1", "--json"], /Did you mean forward/],
+  ["an expiry that the file lacks", 1, [file, "--expiry", "2023-04-21"], /Choose 2023-03-17/],
+  ["no file", 2, [], /Give one file[^]*Usage/],
+  ["an unknown flag", 2, [file, "--expiri", EXPIRY], /--expiri[^]*Usage/],
+])("%s exits with %d, and prints only the reason", (_, status, args, message) => {
+  expect(fit(...args)).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });
+});
