@@ -116,6 +116,7 @@ function printSpeed(isReal) {
       `${GUIDE.megabytes} MB`,
       verdict(two.megabytes < GUIDE.megabytes),
     ],
+    ["those fits' CPU time, halved", `${((minutes * two.cpuSeconds) / two.seconds / 2).toFixed(1)} min`],
     ["speed-up of two workers over one", (one.seconds / two.seconds).toFixed(2)],
   ]);
 }

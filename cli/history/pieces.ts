@@ -1,6 +1,6 @@
 // A file of any size as cells, a piece at a time. Each piece goes through the reader that takes whole files.
 import { createReadStream } from "node:fs";
-import { InputError, readFileCells, wideEncoding, type Cells } from "../../src";
+import { attempt, InputError, readFileCells, StatePriceError, wideEncoding, type Cells } from "../../src";
 
 const PIECE_BYTES = 500_000;
 /** No table has a line this long, so the file is something else. */
@@ -41,8 +41,16 @@ export async function* piecesOf(
 ): AsyncGenerator<[cells: Cells, isLast: boolean]> {
   // The first line may declare the encoding or the separator, so it is read again above every piece.
   let opening: { bytes: Uint8Array; rows: number } | undefined;
-  const read = (bytes: Uint8Array) =>
-    opening ? readFileCells(Buffer.concat([opening.bytes, bytes])).slice(opening.rows) : readFileCells(bytes);
+  let rowsBefore = 0;
+  const read = (bytes: Uint8Array) => {
+    const skipped = opening?.rows ?? 0;
+    const cells = attempt(() => readFileCells(opening ? Buffer.concat([opening.bytes, bytes]) : bytes));
+    if (cells instanceof StatePriceError) {
+      throw new InputError(cells.message.replace(/(?<=^Line )\d+/, (line) => `${rowsBefore + Number(line) - skipped}`));
+    }
+    rowsBefore += cells.length - skipped;
+    return cells.slice(skipped);
+  };
   let rest = Buffer.alloc(0);
   for await (const chunk of narrowBytes(file, pieceBytes)) {
     // A piece waits for the next chunk, so that the last one is long enough to show its separator and decimal mark.

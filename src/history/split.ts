@@ -28,9 +28,10 @@ export function cellsOfRows(rows: readonly NumberedRow[]): Cells {
 }
 
 /** Blank cells under a date, as merged cells leave, mean nothing once the rows are apart. */
-function isDatedByRow({ sheet }: Table): boolean {
+function isDatedByRow({ sheet, dateSource }: Table): boolean {
   return (
     sheet.layout === "list" &&
+    dateSource === undefined &&
     sheet.sections.every(({ rows, legs: [{ at }] }) => {
       const isFilled = (column: number) =>
         2 * rows.filter((row) => sheet.rows[row][column] === "").length <= rows.length;
@@ -39,12 +40,19 @@ function isDatedByRow({ sheet }: Table): boolean {
   );
 }
 
-function datesByRow({ days }: Table): Map<number, string> {
-  const dates = new Map<number, string>();
+/** Each row's own cell decides, since the reader may take a few shuffled rows of a panel for one day's trades. */
+function datesByRow({ days, sheet, dates }: Table): Map<number, string> {
+  const [byRow, names] = [new Map<number, string>(), new Map<number, string>()];
+  const nameOf = (day: number) => names.get(day) ?? names.set(day, isoDate(day)).get(day);
   for (const [date, day] of days) {
-    for (const { rows } of day.flatMap(({ runs }) => runs)) for (const row of rows) dates.set(row, date);
+    for (const { rows, leg } of day.flatMap(({ runs }) => runs)) {
+      for (const row of rows) {
+        const own = dates.read(sheet.rows[row][leg.at.date ?? -1]);
+        byRow.set(row, (own && nameOf(own.day)) ?? date);
+      }
+    }
   }
-  return dates;
+  return byRow;
 }
 
 export class DaySplitter {

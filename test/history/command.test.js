@@ -28,6 +28,11 @@ const panel = madeUpPanel();
 const [header, ...quotes] = panel;
 const ofDay = (day) => quotes.filter(([date]) => date === `2026-01-${day}`);
 const byStrike = [...quotes].sort((first, second) => first[2] - second[2] || second[0].localeCompare(first[0]));
+const shuffled = (rows) =>
+  rows
+    .map((row, at) => [Math.sin(at * at), row])
+    .sort(([first], [second]) => first - second)
+    .map(([, row]) => row);
 const days = fitHistory(panel, "BLACK");
 
 describe("a file of made-up quotes, read in small pieces", () => {
@@ -49,6 +54,8 @@ describe("a file of made-up quotes, read in small pieces", () => {
   test.each([
     ["in order", panel],
     ["sorted by strike, newest date first", [header, ...byStrike]],
+    ["shuffled", [header, ...shuffled(quotes)]],
+    ["shuffled after its first day", [header, ...ofDay(12), ...shuffled(quotes.slice(ofDay(12).length))]],
     ["under titles and above a footer", [["Made-up quotes"], [], ...panel, [], ["End of report"]]],
     ["with its header again each day", [12, 13, 14, 15].flatMap((day) => [header, ...ofDay(day)])],
     [
@@ -91,6 +98,7 @@ describe("a file of made-up quotes, read in small pieces", () => {
   test("counts the rows that it can't read, and names rows by their place in the file", async () => {
     const rows = panel.map((row, at) => (at === 100 || at === 200 ? ["soon", ...row.slice(1)] : row));
     expect((await read(rows)).warning).toBe("skipped 2 rows whose strike or date can't be read, from row 101");
+    await expect(read(panel.map((row, at) => (at === 150 ? [...row, '"open'] : row)))).rejects.toThrow(/^Line 151 /);
     const unquoted = panel.map((row) => (row[0] === "2026-01-15" ? [...row.slice(0, 3), 0, 0, 0, 0] : row));
     const { table } = await read(unquoted);
     expect(table.at(-1)[3]).toMatch(/^failed: .* row \d+/);
