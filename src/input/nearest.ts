@@ -17,15 +17,25 @@ function editDistance(first: string, second: string): number {
 }
 
 const LONGEST_COMPARED = 40;
+/** A slip of the fingers changes no more than this share of a word's letters. */
+const MOST_CHANGED = 0.4;
+const SHORTEST_STEM = 3;
 
-/** The candidate that `word` is most likely a slip for, if any is close. */
-export function nearestWord(word: string, candidates: readonly string[]): string | undefined {
+/** "fwd" and "div" are short for forward and dividend, and "volatility" is long for vol. */
+function isOtherForm(typed: string, candidate: string, distance: number): boolean {
+  const isShortened = typed[0] === candidate[0] && distance === candidate.length - typed.length;
+  return isShortened || (candidate.length >= SHORTEST_STEM && typed.startsWith(candidate));
+}
+
+/** The candidate that `word` is most likely meant for, if any is close. */
+function nearestWord(word: string, candidates: readonly string[]): string | undefined {
   const typed = word.slice(0, LONGEST_COMPARED).toLowerCase();
   let nearest: string | undefined;
   let shortest = Infinity;
   for (const candidate of candidates) {
     const distance = editDistance(typed, candidate.toLowerCase());
-    if (distance < shortest && distance <= 0.6 * Math.max(typed.length, candidate.length)) {
+    const isSlip = distance <= MOST_CHANGED * Math.max(typed.length, candidate.length);
+    if (distance < shortest && (isSlip || isOtherForm(typed, candidate.toLowerCase(), distance))) {
       [nearest, shortest] = [candidate, distance];
     }
   }

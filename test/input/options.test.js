@@ -34,6 +34,22 @@ test("an unknown option suggests the nearest", () => {
   expect(() => Options.from("zzz=1").expectOnly(["t", "forward"])).toThrow(/The options here are t, forward/);
 });
 
+describe("a suggestion", () => {
+  const known = ["t", "forward", "dividend", "root", "weights", "vol", "high", "delta"];
+  const refusal = (label) => () => Options.from({ [label]: 1 }).expectOnly(known);
+
+  test.each([
+    ["wieghts", "weights"],
+    ["fwd", "forward"],
+    ["div", "dividend"],
+    ["volatility", "vol"],
+  ])("takes %s for %s", (label, meant) => expect(refusal(label)).toThrow(`Did you mean ${meant}?`));
+
+  test.each(["order", "rho", "foo", "sigma", "theta", "x"])("is not made for %s, which is another word", (label) =>
+    expect(refusal(label)).toThrow("The options here are"),
+  );
+});
+
 test.each(["forward", "forward=", "forward=1, rate=0.02", "t=1; T=2", [[5, 6]], [["t", 1, 2]]])(
   "%j is refused",
   (input) => expect(() => Options.from(input)).toThrow(InputError),
@@ -42,7 +58,9 @@ test.each(["forward", "forward=", "forward=1, rate=0.02", "t=1; T=2", [[5, 6]], 
 test("a percent sign is read, and a percentage without one gets a hint", () => {
   expect(Options.from("rate=4.5%").number("rate", RATE)).toBe(0.045);
   expect(() => Options.from("rate=4.5").number("rate", RATE)).toThrow(/Did you mean 0.045\?.*percent/);
-  expect(() => checked("rho", -35, CORRELATION)).toThrow("rho must lie between -1 and 1, but is -35. Did you mean -0.35?");
+  expect(() => checked("rho", -35, CORRELATION)).toThrow(
+    "rho must lie between -1 and 1, but is -35. Did you mean -0.35?",
+  );
 });
 
 test("a comma in a number is never guessed at", () => {
