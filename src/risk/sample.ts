@@ -1,5 +1,5 @@
 // Draws by inversion. The cdf is tabulated once as cubic pieces, so a draw costs the same under any model.
-import { negativeMass, negativeSpans, validRange } from "../analysis";
+import { negativeMass, negativeSpans, validRange, wingOf } from "../analysis";
 import { brief, checked, NoAnswerError, percent, type Domain } from "../input";
 import type { Distribution } from "../models";
 import { uniformStream } from "../numerics/random";
@@ -30,8 +30,11 @@ function drawableBreaks(distribution: Distribution): readonly number[] {
   const mass = distribution.law.mass ?? 1;
   if (Math.abs(mass - 1) > MATERIAL_MASS) throw refusal(`its mass is ${brief(mass)}, not 1`);
   if (!truncation) return breaks;
+  // A sound left tail may run on past the range, but only through prices that are as good as zero.
+  const [left, below] = [wingOf(distribution, -1), distribution.cdf(truncation.low)];
+  const isOnlyLong = left.end === "limit" && left.points.at(-1) === breaks[0] && below >= 0;
   // A negative tail on one side must not hide a positive one on the other.
-  const outside = Math.abs(distribution.cdf(truncation.low)) + Math.abs(distribution.exercise(truncation.high, "call"));
+  const outside = (isOnlyLong ? 0 : Math.abs(below)) + Math.abs(distribution.exercise(truncation.high, "call"));
   if (outside <= MATERIAL_MASS) return breaks;
   throw refusal(
     `its density is negative or undefined in a wing, and can only be ${describeTruncation({ ...truncation, massOutside: outside })}`,
@@ -77,7 +80,7 @@ function invert(left: Node, right: Node, p: number): number {
 
 /**
  * Prices at expiry. Draw i is the quantile of the seed's i-th uniform number, whatever the count and the block. One that
- * falls in an invalid wing is put at the wing's edge.
+ * falls in an invalid wing, or below e^-50 times the forward, is put at that edge.
  */
 export function sampleOf(distribution: Distribution, count: number, seed = DEFAULT_SEED): number[] {
   checked("count", count, { atLeast: 1, atMost: MOST_DRAWS, whole: true });

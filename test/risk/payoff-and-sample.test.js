@@ -69,6 +69,17 @@ describe("draws", () => {
     for (const draw of sampleOf(source, 50)) expectNear(draw, quantileOf(source, uniform()), 1e-6);
   });
 
+  test("follow a sound left tail that is too long to tabulate", () => {
+    const source = made("NIG", { alpha: 1.01, beta: -1, mu: 0.4, delta: 0.45 });
+    expect(source.cdf(-50, "log")).toBeGreaterThan(0.005);
+    const uniform = uniformStream(0);
+    for (const draw of sampleOf(source, 300)) {
+      const p = uniform();
+      if (p > source.cdf(-50, "log")) expectNear(source.cdf(draw), p, 1e-9);
+      else expect(draw).toBeLessThan(1e-18);
+    }
+  });
+
   test("are refused if the density is materially negative, or its mass is not 1", () => {
     expect(() => sampleOf(made("GC", { skew: -1.5, exkurt: 0.5 }), 5)).toThrow(/density is negative/);
     expect(() => sampleOf(made("SABR", { t: 10, nu: 1 }), 5)).toThrow(/negative/);
