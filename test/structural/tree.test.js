@@ -1,4 +1,4 @@
-import { checkDistribution, fitChain, impliedTree, terminalNodes, writeBlock } from "../../src";
+import { checkDistribution, fitChain, impliedTree, momentsOf, terminalNodes, writeBlock } from "../../src";
 import { startExcel } from "../support/excel";
 import { evenStrikes, madeUpChain } from "../support/made-up";
 import { blockOf, relativeError } from "./support";
@@ -68,6 +68,15 @@ describe("the fit, on made-up quotes", () => {
     const fit = fitChain(madeUpChain(blockOf("BLACK", { sigma: 0.15, t: 0.005 }), { strikes }), "TREE");
     expect(fit.status).not.toMatch(/converge|misses/);
     expect(fit.distribution.vol(101)).toBeCloseTo(0.15, 3);
+  });
+
+  test.each(DISTANCES)("under %s puts no speck of probability far beyond the quotes", (distance) => {
+    const long = blockOf("SVI", { t: 2, a: 0.1, b: 0.15, rho: -0.2, m: 0.1, sigma: 0.4 });
+    const few = madeUpChain(long, { strikes: evenStrikes(long, 11, 0.05), halfSpread: (price) => 0.01 * price });
+    const { status, distribution } = fitChain(few, "TREE", { distance });
+    expect(status).toBe("ok");
+    expect(distribution.price(2000)).toBeLessThan(1e-4);
+    expect(momentsOf(distribution).kurtosis).toBeLessThan(40);
   });
 
   test("holds a pinned spacing, and refuses a pinned probability", () => {

@@ -1,19 +1,17 @@
 // The fit of TREE (Jackwerth and Rubinstein, 1996): the probabilities P nearest the prior tree's Q that have mass 1 and
 // mean F, and price each quote inside its spread. A first program finds how near the spreads any probabilities can
 // come. A spread that can't be met is widened to that price, and a second program then minimises the distance.
-import { counted, VOL } from "../../input";
+import { counted } from "../../input";
 import { TREE } from "../../models";
 import type { LognormalComponent } from "../../models/structural/lognormal-mixture";
 import { solveHingeProgram, type Band, type HingeProgram } from "../../numerics/hinge-program";
-import { blackValue } from "../../vanilla";
-import { requireQuotes, type FitProblem, type Fitter } from "../problem";
-import { priorTree, RESOLUTION } from "./tree-prior";
+import { requireQuotes, type Fitter } from "../problem";
+import { quoteBands, wingBands } from "./tree-bands";
+import { priorTree } from "./tree-prior";
 
 const DISTANCES = ["squares", "absolute", "relative", "entropy"] as const;
 type Distance = (typeof DISTANCES)[number];
 
-/** The half-spread, in vol, of a quote that has none. */
-const USUAL_TOLERANCE = 5e-5;
 /**
  * The prior's far nodes have probabilities like 1e-40, where a market has 1e-4. The relative distance and the entropy
  * divide by them, so each counts as at least this, or this share of the mean.
@@ -21,33 +19,8 @@ const USUAL_TOLERANCE = 5e-5;
 const LEAST_PRIOR = 1e-9;
 /** Shares of a half-spread by which the two programs stay inside it. The difference leaves the second room to move. */
 const [FIRST_MARGIN, SECOND_MARGIN] = [0.01, 0.001];
-/** A node's part in a quote's price below this many units is none. */
-const NEGLIGIBLE = 1e-13;
-/** As a share of the forward. Rows any steeper would swamp the others in the solver's matrix. */
-const SMALLEST_UNIT = 100 * RESOLUTION;
 /** The search starts with this share of the probability spread over all the nodes. */
 const STARTING_SPREAD = 0.01;
-
-/** Each quote's price as a row in the probabilities, in the quote's own units, so that a miss costs its weight. */
-function quoteBands({ chain, targets, options, market }: FitProblem, nodes: readonly LognormalComponent[]): Band[] {
-  const tolerance = options.number("tolerance", VOL) ?? USUAL_TOLERANCE;
-  return chain.quotes.map(({ strike, type, bid, ask }, quote) => {
-    const half = Math.max(tolerance * targets.vegas[quote], RESOLUTION * market.forward);
-    const [unit, value] = [Math.max(targets.units[quote], SMALLEST_UNIT * market.forward), targets.values[quote]];
-    const hasSpread = bid !== undefined && ask !== undefined && ask > bid;
-    const [low, high] = hasSpread ? [bid / market.discount, ask / market.discount] : [value - half, value + half];
-    const all = nodes.map(({ ratio, totalVol }) => blackValue(strike, ratio * market.forward, totalVol, type) / unit);
-    const entries = Float64Array.from(all.filter((entry) => entry > NEGLIGIBLE));
-    // A put is worth something at the lowest nodes, and a call at the highest.
-    return {
-      first: type === "put" ? 0 : all.length - entries.length,
-      entries,
-      low: low / unit,
-      high: high / unit,
-      cost: 1,
-    };
-  });
-}
 
 function narrowed(band: Band, share: number): Band {
   const margin = (share * (band.high - band.low)) / 2;
@@ -99,11 +72,11 @@ export const TREE_FITTER: Fitter = {
     }));
     const start = nodes.map(({ weight, ratio }) => weight + STARTING_SPREAD / (nodes.length * Math.max(ratio, 1)));
     const quotes = quoteBands(problem, nodes);
+    const prices = [...quotes, ...wingBands(problem, nodes)];
 
-    const nearest = solveHingeProgram({ bands: quotes.map((band) => narrowed(band, FIRST_MARGIN)), equalities }, start);
-    const reached = quotes.map((band) => priceOf(band, nearest.point));
+    const nearest = solveHingeProgram({ bands: prices.map((band) => narrowed(band, FIRST_MARGIN)), equalities }, start);
     const { smooth, bands } = distanceTerms(distance, nodes);
-    const held = quotes.map((band, quote) => holding(band, reached[quote]));
+    const held = prices.map((band) => holding(band, priceOf(band, nearest.point)));
     const closest = solveHingeProgram({ smooth, bands: [...bands, ...held], equalities }, start);
     // An unfinished second search need not price the quotes at all, and the first one's answer does.
     const { point } = closest.converged ? closest : nearest;
