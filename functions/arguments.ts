@@ -1,11 +1,8 @@
 // Arguments that many functions share.
-import { DISCOUNT, InputError, isBlank, isEmpty, OPTION_TYPES, Options, readBlock, readNumber, readWord } from "../src";
-import type { Cell, Cells, Distribution, Domain, OptionType } from "../src";
-import { blocks } from "./runtime/blocks";
+import { DISCOUNT, InputError, isBlank, isEmpty, OPTION_TYPES, Options, readNumber, readWord } from "../src";
+import type { Cell, Cells, Domain, OptionType } from "../src";
 
-export function distributionOf(block: Cells): Distribution {
-  return blocks.recall(block, readBlock);
-}
+export { distributionOf } from "./runtime/blocks";
 
 export function optionTypeOf(type: Cell): OptionType {
   return type === "call" || type === "put" ? type : readWord("type", type, OPTION_TYPES, "call");

@@ -1,7 +1,7 @@
 // What a function returns, and the shapes that many of them share.
 import { InputError, NoAnswerError, StatePriceError } from "../src";
 import type { Cell, Cells, MomentsOverRange, Truncation } from "../src";
-import { cellAt } from "./runtime/cell-at";
+import { looksNumeric, numericCell } from "./runtime/number-ranges";
 
 /** An error among the values spoils only its own cell. */
 export type Value = number | string | boolean | StatePriceError;
@@ -44,45 +44,58 @@ function rowFrom(valueAt: (row: number, column: number) => Value, row: number, w
 
 /** Applies `answer` to each cell of a range, and keeps the range's shape. */
 export function forEachCell(range: Cells, answer: (cell: Cell) => Value): Result {
+  if (range.length === 1 && range[0].length === 1) return [rowOf(answerOrError(answer, range[0][0]))];
   checkResultSize(range.length, range[0].length);
+  const isNumeric = looksNumeric(range);
   const result = new Array<Value[]>(range.length);
   for (let index = 0; index < range.length; index++) {
     const row = range[index];
     result[index] =
       row.length === 1
-        ? rowOf(answerOrError(answer, cellAt.call(row, 0)))
+        ? rowOf(answerOrError(answer, isNumeric ? numericCell(row, 0) : row[0]))
         : row.map((cell) => answerOrError(answer, cell));
   }
   return result;
 }
 
-/**
- * As `forEachCell`, where the checks cost more than the formula. `formula` overwrites a column's numbers with their
- * answers, all in one loop, and `answer` is asked only where it leaves NaN.
- */
-export function forEachNumber(range: Cells, formula: (numbers: Float64Array) => void, answer: (cell: Cell) => Value) {
-  const width = range[0].length;
-  checkResultSize(range.length, width);
-  if (range.length * width < FEWEST_FOR_A_LOOP) return forEachCell(range, answer);
-  const numbers = new Float64Array(range.length * width).fill(NaN);
-  for (let index = 0; index < range.length; index++) {
-    const row = range[index];
-    for (let column = 0; column < row.length && column < width; column++) {
-      const cell = cellAt.call(row, column);
-      if (typeof cell === "number") numbers[index * width + column] = cell;
-    }
+const numberOrNaN = (cell: Cell) => (typeof cell === "number" ? cell : NaN);
+
+function numbersIn(column: Cells): Float64Array {
+  const numbers = new Float64Array(column.length);
+  for (let index = 0; index < numbers.length; index++) {
+    const row = column[index];
+    numbers[index] = row.length === 1 ? numberOrNaN(numericCell(row, 0)) : NaN;
   }
-  formula(numbers);
-  const valueAt = (row: number, column: number) => {
-    const value = numbers[row * width + column];
-    return Number.isNaN(value) ? answerOrError(answer, range[row][column]) : value;
-  };
-  const result: Result = new Array(range.length);
-  for (let index = 0; index < range.length; index++) {
-    const isOneNumber = width === 1 && !Number.isNaN(numbers[index]);
-    result[index] = isOneNumber ? [numbers[index]] : rowFrom(valueAt, index, width);
+  return numbers;
+}
+
+function columnOf(numbers: Float64Array, instead: (index: number) => Value[]): Result {
+  const result: Result = new Array(numbers.length);
+  for (let index = 0; index < numbers.length; index++) {
+    const value = numbers[index];
+    result[index] = Number.isNaN(value) ? instead(index) : [value];
   }
   return result;
+}
+
+/**
+ * As `forEachCell`, where the checks cost more than the formula. `formula` overwrites many numbers with their answers,
+ * all at once, and `answer` is asked only where it leaves NaN.
+ */
+export function forEachNumber(range: Cells, formula: (numbers: Float64Array) => void, answer: (cell: Cell) => Value) {
+  checkResultSize(range.length, range[0].length);
+  if (range[0].length >= FEWEST_FOR_A_LOOP) {
+    return range.map((row) => {
+      const numbers = new Float64Array(row.length);
+      for (let column = 0; column < row.length; column++) numbers[column] = numberOrNaN(row[column]);
+      formula(numbers);
+      return row.map((cell, column) => (Number.isNaN(numbers[column]) ? answerOrError(answer, cell) : numbers[column]));
+    });
+  }
+  if (range[0].length > 1 || !looksNumeric(range)) return forEachCell(range, answer);
+  const numbers = numbersIn(range);
+  formula(numbers);
+  return columnOf(numbers, (index) => [answerOrError(answer, range[index][0])]);
 }
 
 /** Gives each cell of a row or a column a whole row of `width` values. */
@@ -106,7 +119,8 @@ export function broadcast(ranges: readonly (Cells | undefined)[], answer: (cells
   const rows = Math.max(...given.map((range) => range.length));
   const columns = Math.max(...given.map((range) => range[0].length));
   checkResultSize(rows, columns);
-  const cells = given.map((range) => range[0][0]);
+  const cells = given.map((range) => range[0].at(0));
+  const areNumeric = given.map(looksNumeric);
   const varying = given.flatMap((range, index) => (range.length > 1 || range[0].length > 1 ? [index] : []));
   const answerAt = (row: number, column: number): Value => {
     for (const index of varying) {
@@ -114,7 +128,8 @@ export function broadcast(ranges: readonly (Cells | undefined)[], answer: (cells
       if (line === undefined || (line.length > 1 && column >= line.length)) {
         return new NoAnswerError("The ranges differ in size, and a shorter one has no value here. Make them alike.");
       }
-      cells[index] = cellAt.call(line, line.length === 1 ? 0 : column);
+      const at = line.length === 1 ? 0 : column;
+      cells[index] = areNumeric[index] ? numericCell(line, at) : line[at];
     }
     return answerOrError(answer, cells);
   };

@@ -1,8 +1,8 @@
 // What Excel passes, as the core's cells.
 import type { Cell, Cells } from "../../src";
-import { blocks } from "./blocks";
+import { latestBlockLike } from "./blocks";
 import type { Argument, Signature } from "./catalog";
-import { cellAt } from "./cell-at";
+import { looksNumeric, numericCell } from "./number-ranges";
 
 /** An error, or one of Excel's data types: a formatted number, a linked entity, an image. */
 interface RichValue {
@@ -29,10 +29,12 @@ function toCell(value: unknown): Cell {
 }
 
 function isPlain(rows: readonly unknown[]): boolean {
+  const isNumeric = looksNumeric(rows);
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index];
     if (!Array.isArray(row)) return false;
-    for (let column = 0; column < row.length; column++) if (isRich(cellAt.call(row, column))) return false;
+    for (let column = 0; column < row.length; column++)
+      if (isRich(isNumeric ? numericCell(row, column) : row[column])) return false;
   }
   return true;
 }
@@ -41,17 +43,19 @@ function toCells(value: unknown): Cells {
   if (!Array.isArray(value)) return [[toCell(value)]];
   if (value.length === 0) return [[null]];
   // One pass then both finds the block and proves it plain.
-  const block = blocks.latestLike(value);
+  const block = latestBlockLike(value);
   if (block) return block;
   return isPlain(value) ? value : value.map((row) => (Array.isArray(row) ? row.map(toCell) : [toCell(row)]));
 }
 
 /** The declared arguments, without the invocation that follows them. An omitted range becomes undefined. */
 export function fromExcel({ parameters }: Signature, passed: readonly unknown[]): Argument[] {
-  return parameters.map(({ isRange, optional, repeating }, index) => {
-    const value = passed[index] ?? null;
-    if (repeating) return Array.isArray(value) ? value.filter((each) => each !== null).map(toCells) : [];
-    if (!isRange) return toCell(Array.isArray(value) ? value.flat()[0] : value);
-    return value === null && optional ? undefined : toCells(value);
-  });
+  const values: Argument[] = [];
+  for (const { isRange, optional, repeating } of parameters) {
+    const value = passed[values.length] ?? null;
+    if (repeating) values.push(Array.isArray(value) ? value.filter((each) => each !== null).map(toCells) : []);
+    else if (!isRange) values.push(toCell(Array.isArray(value) ? value.flat()[0] : value));
+    else values.push(value === null && optional ? undefined : toCells(value));
+  }
+  return values;
 }

@@ -2,7 +2,7 @@
 import { NoAnswerError, StatePriceError } from "../../src";
 import { checkResultSize, MOST_RESULT_CELLS, type Value } from "../results";
 import type { Argument, CatalogEntry } from "./catalog";
-import { cellAt } from "./cell-at";
+import { looksNumeric, numericCell } from "./number-ranges";
 
 export interface Failure {
   readonly code: "#VALUE!" | "#N/A";
@@ -23,12 +23,13 @@ const NOT_A_NUMBER = failed(new NoAnswerError("The result is not a finite number
 
 /** Whether a result is a rectangle of numbers that may go to Excel as they are. Most large results are. */
 function isReady(rows: readonly Value[][]): boolean {
+  const isNumeric = looksNumeric(rows);
   const width = rows.length > 0 ? rows[0].length : 0;
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index];
     if (row.length !== width) return false;
     for (let column = 0; column < row.length; column++) {
-      const value = cellAt.call(row, column);
+      const value = isNumeric ? numericCell(row, column) : row[column];
       if (typeof value !== "number" || value - value !== 0 || (value === 0 && 1 / value < 0)) return false;
     }
   }

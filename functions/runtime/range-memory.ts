@@ -1,7 +1,7 @@
 import { isErrorCell, type Cell, type Cells } from "../../src";
 
-function sameError(first: Cell, second: Cell): boolean {
-  return isErrorCell(first) && isErrorCell(second) && first.error === second.error;
+function sameCell(first: Cell, second: Cell): boolean {
+  return first === second || (isErrorCell(first) && isErrorCell(second) && first.error === second.error);
 }
 
 function sameCells(first: Cells, second: Cells): boolean {
@@ -11,7 +11,7 @@ function sameCells(first: Cells, second: Cells): boolean {
     const right = second[row];
     if (left.length !== right?.length) return false;
     for (let column = 0; column < left.length; column++) {
-      if (left[column] !== right[column] && !sameError(left[column], right[column])) return false;
+      if (!sameCell(left[column], right[column])) return false;
     }
   }
   return true;
@@ -28,16 +28,9 @@ export class RangeMemory<Made> {
 
   constructor(private readonly limits: { readonly mostRanges: number; readonly mostCells: number }) {}
 
-  /** The memory's own copy of the range that it was last asked for, if `range` equals it. `recall` knows it at once. */
-  latestLike(range: Cells): Cells | undefined {
-    const latest = this.entries.length > 0 ? this.entries[0].cells : undefined;
-    return latest && sameCells(latest, range) ? latest : undefined;
-  }
-
   /** `make` gets the memory's own copy of the range. The latest range is kept whatever its size. */
   recall(range: Cells, make: (cells: Cells) => Made): Made {
     const { entries, limits } = this;
-    if (entries.length > 0 && entries[0].cells === range) return entries[0].made;
     const index = entries.findIndex(({ cells }) => sameCells(cells, range));
     if (index > 0) entries.unshift(...entries.splice(index, 1));
     if (index < 0) {

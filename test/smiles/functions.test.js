@@ -13,6 +13,25 @@ describe("SABR.VOL and SVI.VOL", () => {
     expect(await value("SVI.VOL", 90, 100, 0.5, 0.008, 0.07, -0.6, 0.05, 0.18)).toBe(volOf(SVI_ROWS, 90));
   });
 
+  test("give a long column or row the vols of single cells, and an error only where a cell is bad", async () => {
+    const strikes = [
+      ...Array.from({ length: 300 }, (_, index) => 5 + 1.5 * index),
+      100,
+      "105",
+      "none",
+      -1,
+      0,
+      null,
+      90,
+    ];
+    const vols = (range) => call("SABR.VOL", range, 100, 0.5, 2.2, 0.5, -0.5, 0.7);
+    const singles = await Promise.all(strikes.map((strike) => vols([[strike]])));
+    const expected = singles.map((single) => (single.error ? single : single[0][0]));
+    expect(expected.filter(({ error }) => error)).toHaveLength(4);
+    expect((await vols(strikes.map((strike) => [strike]))).flat()).toEqual(expected);
+    expect(await vols([strikes, strikes])).toEqual([expected, expected]);
+  });
+
   test("broadcast a column of strikes against a row of parameters", async () => {
     const grid = await call("SABR.VOL", [[90], [110]], 100, [[0.5, 2, -1]], 2.2, 0.5, -0.5, 0.7);
     expect(grid).toEqual(
