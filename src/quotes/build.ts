@@ -41,8 +41,14 @@ function checkFilterColumns({ runs }: Series, { minVolume, minOpenInterest }: Se
 }
 
 /** Refuses a reading that the numbers contradict: strikes nowhere near the forward, or many impossible prices. */
-function checkAgainstForward(offers: readonly Offer[], { forward, discount, shift }: Market): void {
-  const priced = offers.filter(({ price }) => price);
+function checkAgainstForward(
+  offers: readonly Offer[],
+  candidates: readonly Candidate[],
+  { forward, discount, shift }: Market,
+): void {
+  // A stale price in the money does no harm beside a good twin.
+  const twins = new Set(candidates.map(({ twin }) => twin));
+  const priced = offers.filter((offer) => offer.price && !twins.has(offer));
   const [low, high] = [offers[0].strike, offers[offers.length - 1].strike];
   if (low + shift > 2 * (forward + shift) || 2 * (high + shift) < forward + shift) {
     throw new InputError(
@@ -123,7 +129,7 @@ export function buildChain({ table, day, series, wanted, settings, notes: earlie
   const { forward, discount, spot } = priceOffers(offers, measure, axisOf(table, series), isMarkedAmerican, context);
   const market = { forward, t, discount, shift: settings.shift };
   const { candidates, strikes } = candidatesOf(offers, market);
-  checkAgainstForward(offers, market);
+  checkAgainstForward(offers, candidates, market);
   const used = filtered(candidates, market, settings);
   if (used.length < (settings.minQuotes ?? 0)) {
     throw new InputError(

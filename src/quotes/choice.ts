@@ -88,7 +88,8 @@ export function chooseRoot(table: Table, group: readonly Series[]): { series: Se
   return { series: ranked[0].series, notes: [`root ${chosen} is used, and the option root can pick ${some(others)}`] };
 }
 
-const nameOf = ({ expiry, label, years }: Series) => (expiry ? isoDate(expiry.day) : (label ?? String(years)));
+const nameOf = ({ expiry, label, years }: Series) =>
+  expiry ? isoDate(expiry.day) : (label ?? String(years ?? "none"));
 const isSameMonth = (first: Moment, second: Moment) =>
   String(calendarOf(first.day).slice(0, 2)) === String(calendarOf(second.day).slice(0, 2));
 

@@ -24,7 +24,7 @@ test.each([
 test.each([
   ["a corner", "Delta,10,25,50,75|1M,9,9,9,9|3M,19,20,22,25"],
   ["a title", "Vols by delta|Tenor,0.1,0.25,0.5,0.75|3M,19,20,22,25"],
-  ["a header", "Delta,IV|0.1,0.19|0.25,0.2|0.5,0.22|-0.25,0.25"],
+  ["a header", "Delta,IV|0.05,-|0.1,0.19|0.25,0.2|0.5,0.22|-0.25,0.25"],
   ["the option strikes", "Tenor,10,25,50,75|3M,19,20,22,25", "strikes=delta"],
 ])("vols by delta, named by %s, lie at the strikes that have those deltas", (_, text, options = "") => {
   const { quotes } = read(text, 0.25, `forward=100; ${options}`);
@@ -73,6 +73,18 @@ test("a currency near 1 with strikes in points is not taken for coin", () => {
 test("a rate that parity pins far from any market's is noted", () => {
   const text = "Strike,Call,Put|80,18.27,0.27|90,10.17,1.17|100,3.96,3.96|110,0.9,9.9|120,0.135,18.135";
   expect(read(text, 0.25).notes.join()).toMatch(/parity gives a rate of 42%/);
+});
+
+test("stale last prices are refused as such, and fit with a note given the forward and the rate", () => {
+  const text = "Strike,Call Last,Put Last|80,10.3,0.3|90,6.3,1.3|100,4.4,4.4|110,1,6|120,0.15,10.15";
+  expect(() => read(text, 0.25)).toThrow(/stale.*give forward and rate/);
+  const { quotes, notes } = read(text, 0.25, "forward=100; rate=0");
+  expect([quotes.length, notes[0]]).toEqual([5, expect.stringMatching(/stale/)]);
+});
+
+test("a quote date that only the last trades give is noted", () => {
+  const text = "Last trade date,Expiry,Strike,Vol|2022-12-30,2023-03-17,90,25|2022-12-30,2023-03-17,110,20";
+  expect(read(text, null, "forward=100").notes.join()).toMatch(/latest trade, 2022-12-30/);
 });
 
 test("dates that contradict the table's count of days are noted", () => {

@@ -67,7 +67,8 @@ function quoteRole(has: Has): Guess | undefined {
   const [isBid, isAsk] = has("bid", "ask")
     ? [has("bid"), has("ask")]
     : [has("buy") || (has("bp") && has("quote")), has("sell") || (has("supply") && !has("buy"))];
-  if (has("implied", "vol")) return [isBid ? "bidvol" : isAsk ? "askvol" : "vol", has("implied") ? 0 : -1];
+  if (has("implied", "vol") && !has("premium"))
+    return [isBid ? "bidvol" : isAsk ? "askvol" : "vol", has("implied") ? 0 : -1];
   if (isBid && isAsk) return [has("mid") ? "mid" : "bidask"];
   if (isBid || isAsk) return [isBid ? "bid" : "ask"];
   if (has("mid")) return ["mid"];

@@ -169,6 +169,7 @@ export function indexOf(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): I
   });
 
   const dateColumn = sheet.sections[0].columns[firstLeg.at.date ?? -1];
+  const stampHeader = sheet.sections[0].columns[firstLeg.at.lasttrade ?? -1]?.header ?? "";
   const byDate = [...days].map(
     ([day, series]) => [day === undefined ? "" : isoDate(day), adoptRootless([...series.values()])] as const,
   );
@@ -179,7 +180,7 @@ export function indexOf(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): I
       ? undefined
       : contexts[0].date
         ? "title"
-        : stamps.latest && !stamps.areOneDay
+        : stamps.latest && (!stamps.areOneDay || /trade|sale/i.test(stampHeader))
           ? "trades"
           : undefined,
     looseDate: contexts[0].looseDate,

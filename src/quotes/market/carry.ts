@@ -3,8 +3,9 @@ import { brief, InputError, percent } from "../../input";
 import { median } from "../../numerics/median";
 import type { Entries } from "../layout/entries";
 import type { Settings } from "../options";
-import { nearestTheMoney, parityLine, type Pair, type ParityLine } from "../parity";
+import { nearestTheMoney, parityLine, type ParityLine } from "../parity";
 import { wingLines } from "./early-exercise";
+import type { QuotedPair } from "./pairs";
 
 export interface Carry {
   readonly forward: number;
@@ -41,6 +42,8 @@ const RATES = { low: -0.1, high: 1 };
 const USUAL_RATES = { low: -0.03, high: 0.2 };
 /** No carry moves a forward by this logarithm in a year. */
 const FAR_FROM_SPOT = 0.7;
+/** Last trades from other days can bend the slope of parity this far. */
+const STALE_SLOPES = { low: 0.1, high: 5 };
 const DISCOUNT_MARGIN = 1.25;
 
 const rateOf = (discount: number, t: number) => -Math.log(discount) / t;
@@ -124,21 +127,32 @@ function tamedDiscount(line: ParityLine, context: Context): number {
   return Math.exp(-tamed * t);
 }
 
-function checkLine(pairs: readonly Pair[], { discount, forward, discountError }: ParityLine, { t }: Context): void {
+function checkLine(
+  pairs: readonly QuotedPair[],
+  { discount, forward, discountError }: ParityLine,
+  context: Context,
+): void {
+  const { t, settings } = context;
   const margin = DISCOUNT_MARGIN + CORRELATED_ERRORS * discountError;
-  if (
-    pairs.length < 3 ||
-    (discount < Math.exp(-RATES.low * t) * margin && discount > Math.exp(-RATES.high * t) / margin)
-  )
-    return;
-  throw new InputError(
-    `Prices and strikes are in different units, or a column is misread: parity gives a discount factor of ${brief(discount, 3)} and a forward of ${brief(forward)}. Set pricescale, strikescale or columns.`,
-  );
+  const isPossible = discount < Math.exp(-RATES.low * t) * margin && discount > Math.exp(-RATES.high * t) / margin;
+  if (pairs.length < 3 || isPossible) return;
+  const line = `parity gives a discount factor of ${brief(discount, 3)} and a forward of ${brief(forward)}`;
+  if (pairs[0].call.bid !== undefined || discount < STALE_SLOPES.low || discount > STALE_SLOPES.high) {
+    throw new InputError(
+      `Prices and strikes are in different units, or a column is misread: ${line}. Set pricescale, strikescale or columns.`,
+    );
+  }
+  if (settings.forward === undefined || givenDiscount(context) === undefined) {
+    throw new InputError(
+      `The prices are stale or in other units: ${line}. Use bids and asks, give forward and rate, or set pricescale.`,
+    );
+  }
+  context.notes.push(`the prices may be stale: ${line}`);
 }
 
 const PAIRS_NEAR_THE_MONEY = 8;
 
-export function parityCarry(pairs: readonly Pair[], context: Context, isAmerican: boolean): Carry {
+export function parityCarry(pairs: readonly QuotedPair[], context: Context, isAmerican: boolean): Carry {
   const { t, notes } = context;
   const line = parityLine(pairs);
   checkLine(pairs, line, context);

@@ -33,7 +33,11 @@ function fromVols(offers: Offer[], measure: Measure, axis: Axis, context: Contex
   const kind = isByDelta ? "delta" : placeStrikes(offers, axis, carry, isNormal, context);
   if (!isNormal) checkAreLognormal(offers, kind === "offset", carry, context);
   scaleVols(offers, isNormal ? "normal" : axis === "fx" ? "fx" : "lognormal", carry, context);
-  if (isByDelta) placeDeltas(offers, axis === "fx", carry, context);
+  // Without its vol, a delta has no strike.
+  if (isByDelta) {
+    for (let at = offers.length - 1; at >= 0; at--) if (!offers[at].price) offers.splice(at, 1);
+    placeDeltas(offers, axis === "fx", carry, context);
+  }
   offers.sort((first, second) => first.strike - second.strike);
   priceVols(offers, isNormal, carry, context);
   return carry;
