@@ -100,11 +100,10 @@ export const MERTON_FITTER: Fitter = {
   options: [],
   fit(problem) {
     const { t, vol, sigma, width } = scaleOf(problem);
-    // In each start, jumps carry half of the variance.
-    const start = (expected: number, lean: number): MertonValues => {
-      const size = width * Math.sqrt(0.5 / expected);
+    const start = (expected: number, lean: number, shareOfVariance = 0.5): MertonValues => {
+      const size = width * Math.sqrt(shareOfVariance / expected);
       const delta = size * Math.sqrt(1 - lean * lean);
-      return { sigma: vol * Math.SQRT1_2, lambda: expected / t, kappa: Math.expm1(lean * size), delta };
+      return { sigma: vol * Math.sqrt(1 - shareOfVariance), lambda: expected / t, kappa: Math.expm1(lean * size), delta };
     };
     return fitJumps<MertonValues>(problem, MERTON, {
       // The price is even in delta, so at exactly 0 its slope would vanish and hold the search there.
@@ -114,7 +113,11 @@ export const MERTON_FITTER: Fitter = {
         kappa: JUMP_SIZES,
         delta: [1e-4 * width, LARGEST_VOL],
       },
-      starts: [0.02, 0.1, 0.6, 3].flatMap((expected) => [-0.95, -0.5, 0.5, 0.95].map((lean) => start(expected, lean))),
+      starts: [
+        ...[0.02, 0.1, 0.6, 3].flatMap((expected) => [-0.95, -0.5, 0.5, 0.95].map((lean) => start(expected, lean))),
+        // Many small jumps hide behind a few of one fixed size, and only a start with less diffusion finds them.
+        ...[-0.6, 0.6].map((lean) => start(8, lean, 0.8)),
+      ],
       components: (values) => mertonComponents(values, t, SMALLEST_WEIGHT),
     });
   },
