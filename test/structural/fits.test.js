@@ -77,6 +77,7 @@ describe("refits made-up quotes from itself to 0.01 vol points", () => {
 
 test.each([
   ["MERTON", "a rare, large jump", { t: 0.01385, sigma: 0.3346, lambda: 1.735, kappa: 0.1278, delta: 0.02176 }],
+  ["MERTON", "many small jumps", { t: 2.372, sigma: 0.1852, lambda: 4.135, kappa: -0.2149, delta: 0.2797 }],
   [
     "MIXTURE",
     "a light twin",
@@ -208,6 +209,19 @@ describe("HESTON", () => {
       const { v0, theta, rho } = rowsOf(fitChain(chain, "HESTON"));
       expect(Math.abs(Math.log(theta / v0))).toBeLessThan(1);
       expect(rho).toBeCloseTo(-0.7, 1);
+    }
+  });
+});
+
+describeWithMarketData("around AAPL's earnings, where the smile is concave and its wings are steep", () => {
+  test.each(["JUMP", "MERTON", "NIG", "HESTON"])("%s beats a flat vol", (model) => {
+    const cells = pastedFile("optionsdx-aapl-earnings-2016-04-26.txt");
+    for (const date of ["2016-04-26", "2016-04-27"]) {
+      for (const { chain } of readChains(cells, { date }).slice(0, 3)) {
+        const [{ quality }, flat] = [fitChain(chain, model), fitChain(chain, "BLACK").quality];
+        expect(quality.rmse).toBeLessThan(flat.rmse);
+        expect(quality.volRmse).toBeLessThan(flat.volRmse);
+      }
     }
   });
 });

@@ -1,6 +1,6 @@
+import { beatingFlatVol } from "../beat-flat-vol";
 import type { Fitter } from "../problem";
 import { EDGEWORTH_FITTER } from "./edgeworth";
-import { beatingFlatVol } from "./flat-vol";
 import { GH_FITTER } from "./gh";
 import { GC_FITTER, HERMITE_FITTER } from "./gram-charlier";
 import { SNP_FITTER } from "./snp";
@@ -8,7 +8,7 @@ import { SNP_FITTER } from "./snp";
 export { fitSharedSnp, type SharedSnp } from "./snp-shared";
 
 export const EXPANSION_FITTERS: readonly Fitter[] = [
-  ...[EDGEWORTH_FITTER, HERMITE_FITTER, GC_FITTER].map(beatingFlatVol),
+  ...[EDGEWORTH_FITTER, HERMITE_FITTER, GC_FITTER].map((fitter) => beatingFlatVol(fitter)),
   SNP_FITTER,
   GH_FITTER,
 ];

@@ -1,3 +1,4 @@
+import { beatingFlatVol } from "../beat-flat-vol";
 import type { Fitter } from "../problem";
 import { HESTON_FITTER } from "./heston";
 import { JUMP_FITTER, MERTON_FITTER } from "./jumps";
@@ -9,9 +10,7 @@ export { fitHestonSurface } from "./heston";
 
 export const STRUCTURAL_FITTERS: readonly Fitter[] = [
   MIXTURE_FITTER,
-  JUMP_FITTER,
-  MERTON_FITTER,
-  NIG_FITTER,
-  HESTON_FITTER,
+  // Without spreads, these minimise the error in vol itself.
+  ...[JUMP_FITTER, MERTON_FITTER, NIG_FITTER, HESTON_FITTER].map((fitter) => beatingFlatVol(fitter, ["spread"])),
   TREE_FITTER,
 ];
