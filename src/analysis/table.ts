@@ -11,14 +11,14 @@ export interface TableRow {
   readonly vol: number | StatePriceError;
 }
 
-export const DEFAULT_TABLE_POINTS = 101;
+const DEFAULT_TABLE_POINTS = 101;
 const MOST_POINTS = 20_000;
 const TAIL_LEFT_OUT = 0.001;
 /** How far the grid goes, in total vols, on a side whose wing has no such quantile. */
 const FALLBACK_REACH = 4;
 
 /** The prices between which all but a sliver of the probability lies. */
-export function chartRange(distribution: Distribution): [low: number, high: number] {
+function chartRange(distribution: Distribution): [low: number, high: number] {
   const end = (p: number, side: number) => {
     const quantile = attempt(() => quantileOf(distribution, p));
     if (!(quantile instanceof StatePriceError)) return quantile;

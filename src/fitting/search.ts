@@ -1,8 +1,9 @@
 // The general fit: bounded least squares from each of a model's starting values.
-import { attempt, NoAnswerError, StatePriceError } from "../input";
+import { attempt, StatePriceError } from "../input";
 import type { Law, Model, ParameterValues, Search } from "../models";
-import { leastSquares, type LeastSquaresResult } from "../numerics/least-squares";
+import { leastSquares } from "../numerics/least-squares";
 import { requireQuotes, type FitProblem, type Fitted } from "./problem";
+import { byCost, cannotPrice } from "./scouting";
 import type { Targets } from "./targets";
 
 /** Each start gets this many steps, and only the best few of them go on to convergence. */
@@ -10,7 +11,7 @@ const SCOUTING_STEPS = 15;
 const FINALISTS = 2;
 
 /** Writes each quote's weighted error: in vol for a smile, which is cheaper and nearer to linear, and else in price. */
-export function writeResiduals(law: Law, targets: Targets, out: Float64Array): void {
+function writeResiduals(law: Law, targets: Targets, out: Float64Array): void {
   const { strikes, types, values, vols, vegas, units } = targets;
   for (let index = 0; index < targets.count; index++) {
     const error = law.vol
@@ -40,7 +41,6 @@ export function fitBySearch(problem: FitProblem, model: Model, search: Search<Pa
       else writeResiduals(law, targets, out);
     },
   };
-  const byCost = (first: LeastSquaresResult, second: LeastSquaresResult) => first.cost - second.cost || 0;
   const [best] = (problem.start ? [problem.start] : search.starts)
     .map((start) => free.map((label) => Number(start[label])))
     .map((start) => leastSquares(squares, start, { mostSteps: SCOUTING_STEPS }))
@@ -51,7 +51,7 @@ export function fitBySearch(problem: FitProblem, model: Model, search: Search<Pa
   if (best.cost === Infinity) {
     // Where pinned values break a joint condition, the model's own message says which.
     model.law(valuesAt(best.point), market);
-    throw new NoAnswerError(`${model.name} can't price these quotes. Pin fewer parameters, or use another model.`);
+    throw cannotPrice(model);
   }
   return { values: valuesAt(best.point), converged: best.converged };
 }

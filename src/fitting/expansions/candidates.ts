@@ -1,4 +1,5 @@
 // What the searches of the expansions share.
+import { byCost } from "../scouting";
 
 export const SIGMA_BOUNDS = [1e-5, 5] as const;
 
@@ -11,7 +12,7 @@ const SAME_COST = 0.005;
 /** Up to `count` results with finite costs, the lowest first, and one for each minimum. */
 export function bestDistinct<Result extends { readonly cost: number }>(results: readonly Result[], count: number) {
   const best: Result[] = [];
-  for (const result of results.filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost)) {
+  for (const result of results.filter(({ cost }) => cost < Infinity).sort(byCost)) {
     if (best.length === count) break;
     if (best.length === 0 || result.cost > (1 + SAME_COST) * best[best.length - 1].cost) best.push(result);
   }

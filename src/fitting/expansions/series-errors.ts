@@ -5,15 +5,6 @@ import type { Targets } from "../targets";
 
 export type Prices = Pick<Targets, "count" | "strikes" | "types" | "values" | "units">;
 
-/** At most `count` of the quotes, evenly spread, with the first and the last among them. */
-export function thinned(prices: Prices, count: number): Prices {
-  if (prices.count <= count) return prices;
-  const pick = <Item>(items: readonly Item[]) =>
-    Array.from({ length: count }, (_, index) => items[Math.round((index * (prices.count - 1)) / (count - 1))]);
-  const { strikes, types, values, units } = prices;
-  return { count, strikes: pick(strikes), types: pick(types), values: pick(values), units: pick(units) };
-}
-
 export class SeriesErrors {
   private readonly terms: OptionTerms;
   /** For each quote, its error's derivatives to each coefficient and then to s. */

@@ -1,14 +1,14 @@
 // The SNP fit. Its cost has many local minima, since the polynomial's roots can't pass through the bulk of the
 // density. So many starts are scouted on a few of the quotes, and the best are finished on all of them.
-import { NoAnswerError } from "../../input";
 import { SNP, type SnpValues } from "../../models";
 import { HIGHEST_SNP_ORDER } from "../../models/expansions/snp-series";
 import { PHYSICISTS } from "../../numerics/hermite";
 import { leastSquares, type LeastSquaresProblem, type LeastSquaresResult } from "../../numerics/least-squares";
 import type { FitProblem, Fitter } from "../problem";
+import { cannotPrice, thinned } from "../scouting";
 import { bestDistinct, SIGMA_BOUNDS } from "./candidates";
 import { orderOf, type Orders } from "./order";
-import { SeriesErrors, thinned, type Prices } from "./series-errors";
+import { SeriesErrors, type Prices } from "./series-errors";
 import { SnpShape, ThetaPins } from "./snp-shape";
 import { likeThetas, randomThetas } from "./snp-starts";
 
@@ -83,7 +83,7 @@ export function snpMinima(problem: FitProblem, order: number): (SnpValues & { co
       minima = bestDistinct([...minima, ...found], FINALISTS);
     }
   }
-  if (minima.length === 0) throw new NoAnswerError("SNP can't price these quotes. Pin fewer parameters.");
+  if (minima.length === 0) throw cannotPrice(SNP);
   return minima.map((minimum) => {
     const { sigma, theta } = valuesAt(minimum);
     return { sigma, theta: pins.written(theta), converged: minimum.converged || minimum.cost < EXACT * targets.count };

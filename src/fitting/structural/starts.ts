@@ -1,8 +1,9 @@
 // Least squares from many starts. Each is scouted on a few of the quotes, and only the best go on to all of them.
-import { NoAnswerError } from "../../input";
-import type { Model } from "../../models";
 import { leastSquares, type LeastSquaresProblem, type LeastSquaresResult } from "../../numerics/least-squares";
+import { byCost, cannotPrice, thinned } from "../scouting";
 import type { Targets } from "../targets";
+
+export { byCost, cannotPrice, thinned };
 
 export interface Effort {
   readonly scoutingQuotes: number;
@@ -20,24 +21,6 @@ const SAME_COST = 1e-3;
 const UNSEEN_VOL_ERROR = 1e-5;
 /** A cost within this factor of its floor is a match. */
 const MATCHED = 4;
-
-/** About `most` of the quotes, evenly spread, with both ends. */
-export function thinned(targets: Targets, most: number): Targets {
-  if (targets.count <= most) return targets;
-  const kept = Array.from({ length: most }, (_, index) => Math.round((index * (targets.count - 1)) / (most - 1)));
-  const pick = <Item>(items: readonly Item[]) => kept.map((index) => items[index]);
-  const { strikes, types, values, vols, vegas, units } = targets;
-  return {
-    ...targets,
-    count: most,
-    strikes: pick(strikes),
-    types: pick(types),
-    values: pick(values),
-    vols: pick(vols),
-    vegas: pick(vegas),
-    units: pick(units),
-  };
-}
 
 /** The cost of a fit that is exact for every purpose. */
 export function unseenCost({ vegas, units }: Targets): number {
@@ -72,18 +55,12 @@ export function hasSettled({ converged, cost }: LeastSquaresResult, floor: numbe
   return converged || cost < MATCHED * floor;
 }
 
-export const byCost = (first: LeastSquaresResult, second: LeastSquaresResult) => first.cost - second.cost || 0;
-
 /** The best few, one for each minimum. */
 export function finalistsOf(scouts: LeastSquaresResult[], most: number): LeastSquaresResult[] {
   return scouts
     .sort(byCost)
     .filter((scout, index) => index === 0 || scout.cost > (1 + SAME_COST) * scouts[index - 1].cost)
     .slice(0, most);
-}
-
-export function cannotPrice(model: Model): NoAnswerError {
-  return new NoAnswerError(`${model.name} can't price these quotes. Pin fewer parameters, or use another model.`);
 }
 
 /** The cost is Infinity if no start is allowed. */

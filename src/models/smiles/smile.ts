@@ -24,7 +24,7 @@ export interface Smile {
   whyUndefined?(k: number): string;
 }
 
-export function noVolMessage(model: string, strike: number, reason?: string): string {
+function noVolMessage(model: string, strike: number, reason?: string): string {
   const cause = reason ?? "the smile falls below zero there. Use a strike nearer the forward.";
   return `${model} has no vol at strike ${brief(strike)}: ${cause}`;
 }

@@ -1,0 +1,28 @@
+// What the searches from many starts share.
+import { NoAnswerError } from "../input";
+import type { Model } from "../models";
+import type { Targets } from "./targets";
+
+export const byCost = (first: { cost: number }, second: { cost: number }) => first.cost - second.cost || 0;
+
+/** About `most` of the quotes, evenly spread, with both ends. */
+export function thinned(targets: Targets, most: number): Targets {
+  if (targets.count <= most) return targets;
+  const kept = Array.from({ length: most }, (_, index) => Math.round((index * (targets.count - 1)) / (most - 1)));
+  const pick = <Item>(items: readonly Item[]) => kept.map((index) => items[index]);
+  const { strikes, types, values, vols, vegas, units } = targets;
+  return {
+    ...targets,
+    count: most,
+    strikes: pick(strikes),
+    types: pick(types),
+    values: pick(values),
+    vols: pick(vols),
+    vegas: pick(vegas),
+    units: pick(units),
+  };
+}
+
+export function cannotPrice(model: Model): NoAnswerError {
+  return new NoAnswerError(`${model.name} can't price these quotes. Pin fewer parameters, or use another model.`);
+}
