@@ -1,7 +1,7 @@
 import { brief, checked, NoAnswerError, PROBABILITY } from "../input";
 import type { Distribution } from "../models";
 import { findRoot } from "../numerics/roots";
-import { widthOf } from "./support";
+import { lastWhere, widthOf } from "./support";
 
 const FIRST_STEP = 0.5;
 const STEP_GROWTH = 0.25;
@@ -21,15 +21,18 @@ export function quantileOf(distribution: Distribution, p: number): number {
       ? (x: number) => law.exercise(distribution.strikeAt(x), "put") - p
       : (x: number) => (law.mass ?? 1) - p - law.exercise(distribution.strikeAt(x), "call");
   const side = distribution.answer(excess(0), distribution.forward) > 0 ? -1 : 1;
+  const isDefined = (x: number) => !Number.isNaN(excess(x));
   const width = widthOf(distribution);
   for (let near = 0; Math.abs(near) < FURTHEST_LOG_RETURN;) {
-    const far = near + side * Math.max(FIRST_STEP * width, STEP_GROWTH * Math.abs(near));
-    const atFar = excess(far);
-    if (Number.isNaN(atFar)) break;
-    if (side * atFar >= 0) {
+    const stepped = near + side * Math.max(FIRST_STEP * width, STEP_GROWTH * Math.abs(near));
+    const atStep = excess(stepped);
+    // A step may pass both the quantile and the end of a smile's vols.
+    const far = Number.isNaN(atStep) ? lastWhere(isDefined, near, stepped) : stepped;
+    if (side * (far === stepped ? atStep : excess(far)) >= 0) {
       const strike = distribution.strikeAt(findRoot(excess, near, far, Number.EPSILON));
       return distribution.answer(strike, distribution.strikeAt(far));
     }
+    if (far !== stepped) break;
     near = far;
   }
   throw new NoAnswerError(

@@ -18,6 +18,11 @@ test("a probability far in either tail keeps its digits, and swapped limits are 
   expect(() => black.probability(110, 90)).toThrow(/Swap them/);
 });
 
+test("a quantile is found just short of where a smile's vols end", () => {
+  const bounded = distribution({ model: "SABR", forward: 100, t: 30, alpha: 2, beta: 0.5, rho: 1, nu: 0.3 });
+  expect(bounded.cdf(quantileOf(bounded, 0.001))).toBeCloseTo(0.001, 12);
+});
+
 test("quantiles are the lognormal's, far into both tails", () => {
   const s = 0.25 * Math.SQRT2;
   const exact = (z) => 100 * Math.exp(s * z - (s * s) / 2);
