@@ -23,6 +23,11 @@ export function thinned(targets: Targets, most: number): Targets {
   };
 }
 
+/** The cost of a fit that misses every quote by this much in vol. */
+export function costOfVolError({ vegas, units }: Targets, error: number): number {
+  return vegas.reduce((sum, vega, index) => sum + ((error * vega) / units[index]) ** 2, 0);
+}
+
 export function cannotPrice(model: Model): NoAnswerError {
   return new NoAnswerError(`${model.name} can't price these quotes. Pin fewer parameters, or use another model.`);
 }

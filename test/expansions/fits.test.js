@@ -56,6 +56,12 @@ describe("refits made-up quotes from itself to 0.01 vol points", () => {
   });
 });
 
+test("SNP searches on from a look-alike that misses by a hundredth of a vol point", () => {
+  const theta = [1, -0.3892, -0.2147, 0.2188, 0.06097];
+  const source = distribution({ model: "SNP", forward: 100, t: 0.2777, sigma: 0.4053, ...thetaRows(theta) });
+  expect(worstVolError(fitChain(madeUpChain(source), "SNP"))).toBeLessThan(1e-8);
+});
+
 test("SNP escapes the local minimum that a descent from the normal ends in", () => {
   const rows = { model: "SNP", forward: 100, t: 0.5, sigma: 0.25, ...thetaRows([1, 0.5, -0.35, 0.4, 0.45]) };
   const chain = madeUpChain(distribution(rows));

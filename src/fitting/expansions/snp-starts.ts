@@ -10,8 +10,9 @@ const startsFor = (order: number) => Math.min(MOST_STARTS, 5 * order * (order + 
 /** The sizes of the random entries against a theta0 of 1, in turn: from nearly normal to several peaks. */
 const SIZES = [0.15, 0.3, 0.5, 1];
 
-export function randomThetas(order: number): number[][] {
-  const uniform = uniformStream(SEED);
+/** Each batch is another draw. */
+export function randomThetas(order: number, batch = 0): number[][] {
+  const uniform = uniformStream(SEED + batch);
   return Array.from({ length: startsFor(order) }, (_, index) => [
     1,
     ...Array.from({ length: order }, () => SIZES[index % SIZES.length] * normalQuantile(uniform())),

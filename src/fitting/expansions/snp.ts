@@ -5,7 +5,7 @@ import { HIGHEST_SNP_ORDER } from "../../models/expansions/snp-series";
 import { PHYSICISTS } from "../../numerics/hermite";
 import { leastSquares, type LeastSquaresProblem, type LeastSquaresResult } from "../../numerics/least-squares";
 import type { FitProblem, Fitter } from "../problem";
-import { cannotPrice, thinned } from "../scouting";
+import { cannotPrice, costOfVolError, thinned } from "../scouting";
 import { bestDistinct, SIGMA_BOUNDS } from "./candidates";
 import { orderOf, type Orders } from "./order";
 import { SeriesErrors, type Prices } from "./series-errors";
@@ -19,6 +19,9 @@ const MOST_HOPS = 4;
 const WORTHWHILE_HOP = 0.98;
 /** A higher order has more minima, so the hops start from one more of the best for each this many orders. */
 const ORDERS_A_SOURCE = 2;
+/** Between these errors in vol, the quotes are all but an SNP's own. Its look-alikes crowd there, and earn more starts. */
+const NEAR_MISS = [1e-5, 3e-4];
+const FURTHER_BATCHES = 2;
 const SCOUTING = { mostSteps: 30, tolerance: 1e-3 };
 const FINISHING = { mostSteps: 500, tolerance: 1e-8 };
 const FINALISTS = 3;
@@ -68,19 +71,27 @@ export function snpMinima(problem: FitProblem, order: number): (SnpValues & { co
     const scouts = thetas.map((theta) => scout({ sigma, theta }));
     return bestDistinct(scouts, FINALISTS).map(valuesAt).map(finish);
   };
+  const used = new Set<LeastSquaresResult>();
+  const hopFrom = (found: readonly LeastSquaresResult[]) => {
+    let best = bestDistinct(found, FINALISTS);
+    for (let hop = 0, cost = Infinity; hop < MOST_HOPS && best[0]?.cost < WORTHWHILE_HOP * cost; hop++) {
+      cost = best[0].cost;
+      if (cost < EXACT * targets.count) break;
+      const fresh = best.slice(0, Math.ceil(order / ORDERS_A_SOURCE)).filter((minimum) => !used.has(minimum));
+      fresh.forEach((minimum) => used.add(minimum));
+      const near = fresh.map(valuesAt).flatMap((source) => descend(source.sigma, likeThetas(source.theta)));
+      best = bestDistinct([...best, ...near], FINALISTS);
+    }
+    return best;
+  };
   let minima = problem.start ? bestDistinct([finish(problem.start as SnpValues)], 1) : [];
   if (minima.length === 0) {
     const sigma = targets.atTheMoneyVol;
     // From the normal itself, the fit can be no worse than a flat vol.
-    minima = bestDistinct([finish({ sigma, theta: [1] }), ...descend(sigma, randomThetas(order))], FINALISTS);
-    const used = new Set<LeastSquaresResult>();
-    for (let hop = 0, cost = Infinity; hop < MOST_HOPS && minima[0]?.cost < WORTHWHILE_HOP * cost; hop++) {
-      cost = minima[0].cost;
-      if (cost < EXACT * targets.count) break;
-      const fresh = minima.slice(0, Math.ceil(order / ORDERS_A_SOURCE)).filter((minimum) => !used.has(minimum));
-      fresh.forEach((minimum) => used.add(minimum));
-      const found = fresh.map(valuesAt).flatMap((source) => descend(source.sigma, likeThetas(source.theta)));
-      minima = bestDistinct([...minima, ...found], FINALISTS);
+    minima = hopFrom([finish({ sigma, theta: [1] }), ...descend(sigma, randomThetas(order))]);
+    const [matched, close] = NEAR_MISS.map((error) => costOfVolError(targets, error));
+    for (let batch = 1; batch <= FURTHER_BATCHES && minima[0]?.cost > matched && minima[0].cost < close; batch++) {
+      minima = bestDistinct([...minima, ...hopFrom(descend(sigma, randomThetas(order, batch)))], FINALISTS);
     }
   }
   if (minima.length === 0) throw cannotPrice(SNP);

@@ -1,6 +1,6 @@
 // Least squares from many starts. Each is scouted on a few of the quotes, and only the best go on to all of them.
 import { leastSquares, type LeastSquaresProblem, type LeastSquaresResult } from "../../numerics/least-squares";
-import { byCost, cannotPrice, thinned } from "../scouting";
+import { byCost, cannotPrice, costOfVolError, thinned } from "../scouting";
 import type { Targets } from "../targets";
 
 export { byCost, cannotPrice, thinned };
@@ -23,8 +23,8 @@ const UNSEEN_VOL_ERROR = 1e-5;
 const MATCHED = 4;
 
 /** The cost of a fit that is exact for every purpose. */
-export function unseenCost({ vegas, units }: Targets): number {
-  return vegas.reduce((sum, vega, index) => sum + ((UNSEEN_VOL_ERROR * vega) / units[index]) ** 2, 0);
+export function unseenCost(targets: Targets): number {
+  return costOfVolError(targets, UNSEEN_VOL_ERROR);
 }
 
 /** Adds a constant residual, so that a fit to exact quotes stops when they are matched and not at rounding. */
