@@ -81,6 +81,11 @@ export function timingOf(table: Table, series: Series, wanted: Wanted, settings:
       notes.push(`the expiry is a month, and is taken as its third Friday, ${isoDate(expiry.day)}`);
     if (date && date === table.looseDate)
       notes.push(`the title's date, ${isoDate(date.day)}, is taken as the quote date`);
+    const { otherDate } = series.runs[0].context;
+    if (isDateOwn && table.dateSource === "title" && otherDate)
+      notes.push(
+        `the titles have two dates, and ${isoDate(date.day)} is used: add date=${isoDate(otherDate.day)} for the other`,
+      );
     if (isDateOwn && table.dateSource === "trades")
       notes.push(`the quote date is taken from the latest trade, ${isoDate(date.day)}`);
     const sinceFriday = isDateOwn && table.dateSource === "title" ? [2, 0, 0, 0, 0, 0, 1][weekdayOf(date.day)] : 0;

@@ -336,6 +336,16 @@ describe("dates", () => {
     expect(readings[0].chain.notes.join()).toMatch(/swapped back/);
   });
 
+  test("two dates in the titles are noted, and the rows' own stamps outrank both", () => {
+    const titles = [["Report date: 2023-01-10"], [`Date: ${DATE}`]];
+    const [[, ...header], ...rows] = cleanTable();
+    const undated = readChain([...titles, header, ...rows.map((row) => row.slice(1))]);
+    expect(undated.notes.join()).toMatch(/two dates.*date=2023-01-03/);
+    expect(
+      readChain([...titles, ["Timestamp", ...header], ...rows.map((row) => [`${DATE} 16:00`, ...row.slice(1)])]),
+    ).toMatchObject({ date: DATE, notes: [] });
+  });
+
   test("a month is its third Friday, and says so", () => {
     const chain = readChain(dated([DATE, "Mar 2023"]));
     expect([chain.expiry, chain.notes.join()]).toEqual([EXPIRY, expect.stringMatching(/third Friday/)]);

@@ -35,7 +35,7 @@ function typeColumn({ role, header, side }: Column, all: Cell[], cells: Cell[]):
   }
   const isFlag =
     side !== undefined && concepts.size === 1 && all.every((cell) => /^(-?1|0|true|false|)$/i.test(String(cell ?? "")));
-  const codes = new Set(all.map((cell) => (isBlank(cell) ? 0 : cell)));
+  const codes = new Set(all.map((cell) => (isBlank(cell) ? "" : String(cell).normalize())));
   if ((role === "type" || isFlag) && codes.size === 2) return CODED_TYPE + Number(concepts.has("call"));
   return undefined;
 }

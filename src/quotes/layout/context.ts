@@ -7,6 +7,8 @@ import { readTitle, type Title, type TitleDate } from "./titles";
 
 export interface Context {
   readonly date?: Moment;
+  /** Another day that the same titles give as a date. */
+  readonly otherDate?: Moment;
   readonly expiry?: Moment;
   /** The table's only date, with nothing to say whether it is the quote date or the expiry. */
   readonly looseDate?: Moment;
@@ -57,6 +59,7 @@ export function contextsOf(sheet: Sheet, spelling: DateSpelling, hasExpiries: bo
     if (index === 0 && (hasExpiries || expiry)) date ??= loose.shift();
     context = {
       date: date ?? context.date,
+      otherDate: date ? ofKind(dates, "date").find(({ day }) => day !== date.day) : context.otherDate,
       expiry: expiry ?? context.expiry,
       looseDate: index === 0 && !date && !expiry ? loose[0] : context.looseDate,
       years: own.flatMap((title) => title.years ?? []).at(-1) ?? (expiry ? undefined : context.years),

@@ -100,7 +100,7 @@ export function entriesOf({ sheet, mark, dates }: Table, series: Series): Entrie
       entries.push({
         strike,
         type: typed ?? symbol?.type ?? leg.type ?? context.type,
-        code: isCoded ? String(cell(at.type) || 0) : undefined,
+        code: isCoded ? String(cell(at.type) || 0).normalize() : undefined,
         values,
         spoilt,
         stamp,

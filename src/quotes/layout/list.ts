@@ -59,7 +59,7 @@ function isQuoteRow(row: Row, next: Row | undefined, leg: Leg): boolean {
 
 function hasUnreadStrike(row: Row, leg: Leg): boolean {
   const cell = row[strikeColumn(leg) ?? leg.at.symbol ?? -1];
-  const isSpoilt = isErrorCell(cell) || /^\s*#|^\W*\d/.test(textOf(cell));
+  const isSpoilt = isErrorCell(cell) || /^#|\d|^inf/i.test(textOf(cell));
   return isSpoilt && hasQuote(row, leg);
 }
 

@@ -121,6 +121,11 @@ export function indexOf(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): I
   const contexts = contextsOf(sheet, dates, hasExpiries, dates.read(sheet.rows[firstRow][firstLeg.at.expiry ?? -1]));
   const readTerm = termReader(sheet, dates, mark);
   const stamps = readStamps(sheet, dates);
+  // A snapshot's own stamps say more than a title, and a title more than the last trades.
+  const isSnapshot =
+    stamps.areOneDay &&
+    (stamps.latest?.time !== undefined || !contexts[0].date) &&
+    !/trade|sale/i.test(sheet.sections[0].columns[firstLeg.at.lasttrade ?? -1]?.header ?? "");
   const days = new Map<number | undefined, Map<string, Series>>();
   const unread = new Set<number>();
 
@@ -148,7 +153,10 @@ export function indexOf(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): I
         else if (context.expiry && term.years === undefined && (!own || isGarbled(context.expiry, own)))
           term = { expiry: own?.day === context.expiry.day ? own : context.expiry };
         if (term.years === undefined && context.years !== undefined) term = { ...term, years: context.years };
-        const date = dateColumn === undefined ? (context.date ?? stamps.latest) : dates.read(dateCell(index));
+        const date =
+          dateColumn === undefined
+            ? ((isSnapshot ? undefined : context.date) ?? stamps.latest)
+            : dates.read(dateCell(index));
         const root = symbol?.root ?? rootName(rootCell(index));
         if ((hasExpiries && !term.expiry && term.years === undefined) || (dateColumn !== undefined && !date)) {
           if (at.symbol === undefined || !isMissing(row[at.symbol]) || section.legs.length === 1)
@@ -169,20 +177,13 @@ export function indexOf(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): I
   });
 
   const dateColumn = sheet.sections[0].columns[firstLeg.at.date ?? -1];
-  const stampHeader = sheet.sections[0].columns[firstLeg.at.lasttrade ?? -1]?.header ?? "";
   const byDate = [...days].map(
     ([day, series]) => [day === undefined ? "" : isoDate(day), adoptRootless([...series.values()])] as const,
   );
   return {
     days: new Map(byDate.sort(([first], [second]) => (first < second ? -1 : 1))),
     doubtfulDateHeader: stamps.arePanel && dateColumn?.score < 0 ? dateColumn.header : undefined,
-    dateSource: stamps.arePanel
-      ? undefined
-      : contexts[0].date
-        ? "title"
-        : stamps.latest && (!stamps.areOneDay || /trade|sale/i.test(stampHeader))
-          ? "trades"
-          : undefined,
+    dateSource: stamps.arePanel || isSnapshot ? undefined : contexts[0].date ? "title" : stamps.latest && "trades",
     looseDate: contexts[0].looseDate,
     unread: [...unread],
   };

@@ -6,6 +6,7 @@ import type { DecimalMark } from "../text/numbers";
 import { readFx } from "./fx";
 import { namesInOrder, withGivenRoles } from "./given";
 import { readGrid, turned } from "./grid";
+import { readGroups } from "./groups";
 import { isFilled } from "./headers";
 import { likelyColumns, readList, readTwoColumns } from "./list";
 import { isOneOf, QUOTE_ROLES, STRIKE_ROLES } from "./roles";
@@ -63,7 +64,7 @@ function readTurnedList(cells: Cells, options: LayoutOptions): Sheet | undefined
 export function sheetOf(cells: Cells, options: LayoutOptions): Sheet {
   const readers = namesInOrder(options.columns)
     ? [readList, readFx, ...(/expiry|days|years/.test(options.columns) ? [readGrid] : [])]
-    : [readFx, readList, readTurnedList, readGrid, readTwoColumns];
+    : [readFx, readGroups, readList, readTurnedList, readGrid, readTwoColumns];
   for (const read of readers) {
     const sheet = read(cells, options);
     if (sheet?.sections[0].rows.length) return sheet;

@@ -134,7 +134,7 @@ const MOST_REMEMBERED = 2000;
 const remembered = new Map<string, Meaning>();
 
 export function meaningOf(header: string): Meaning {
-  if (header.length > LONGEST_HEADER) return { concepts: new Set(), unknown: 1 };
+  if (header.length > LONGEST_HEADER || /^#.*[!?]$/.test(header)) return { concepts: new Set(), unknown: 1 };
   if (remembered.size > MOST_REMEMBERED) remembered.clear();
   const meaning = remembered.get(header) ?? readMeaning(header);
   remembered.set(header, meaning);
