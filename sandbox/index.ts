@@ -3,6 +3,7 @@ import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, LocaleType } from "@univerjs/presets";
 import { workedExample } from "../example";
+import { messageOf } from "../taskpane/wording";
 import { loadAddIn } from "./addin/load";
 import { calculated, hostFunctions } from "./engine";
 import { explainErrors, showMessage } from "./messages";
@@ -63,6 +64,6 @@ async function start(): Promise<void> {
 }
 
 start().catch((error: unknown) => {
-  showMessage(`The sandbox could not start. ${error instanceof Error ? error.message : String(error)}`, "error");
+  showMessage(`The sandbox could not start. ${messageOf(error)}`, "error");
   throw error;
 });

@@ -61,8 +61,21 @@ function allowAtTheEnd(): void {
   };
 }
 
+type IsFaulty = (this: LexerTreeBuilder, formula: string[], index: number) => boolean;
+
+/** Univer refuses two suffixes in a row, as in =H1#%, so its check is shown an operand in place of the first. */
+function allowPercentAfter(): void {
+  const prototype = LexerTreeBuilder.prototype as unknown as { _formulaErrorLastTokenCheck: IsFaulty };
+  const isFaulty = prototype._formulaErrorLastTokenCheck;
+  prototype._formulaErrorLastTokenCheck = function (formula, index) {
+    const shown = formula.map((character, at) => (character === "#" && formula[at + 1] === "%" ? "0" : character));
+    return isFaulty.call(this, shown, index);
+  };
+}
+
 export function addSpillOperator(injector: Injector): void {
   allowAtTheEnd();
+  allowPercentAfter();
   const runtime = injector.get(IFormulaRuntimeService);
   const factory = injector.get(SuffixNodeFactory);
   const createNode = factory.checkAndCreateNodeType.bind(factory);

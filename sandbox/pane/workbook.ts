@@ -1,7 +1,7 @@
 // The pane's workbook, on Univer. It has no charts, and its settings last as long as the page.
-import { FormulaDataModel } from "@univerjs/preset-sheets-core";
+import { ErrorType, FormulaDataModel } from "@univerjs/preset-sheets-core";
 import { ObjectMatrix, type FUniver, type Injector, type IRange } from "@univerjs/presets";
-import { contains, overlap, type Area } from "../../taskpane/workbook/area";
+import { contains, mapCells, overlap, type Area } from "../../taskpane/workbook/area";
 import { GENERAL, type Workbook } from "../../taskpane/workbook/workbook";
 import { ROOMY } from "../sheets/size";
 import { cellFromUniver, entryFromUniver, entryToUniver } from "./cells";
@@ -20,12 +20,6 @@ function areaOf(sheet: string, { startRow, startColumn, endRow, endColumn }: IRa
     rows: endRow - startRow + 1,
     columns: endColumn - startColumn + 1,
   };
-}
-
-function mapCells<Value>(area: Area, value: (row: number, column: number) => Value): Value[][] {
-  return Array.from({ length: area.rows }, (_, down) =>
-    Array.from({ length: area.columns }, (_, across) => value(area.row + down, area.column + across)),
-  );
 }
 
 export function sandboxWorkbook(univerAPI: FUniver): Workbook {
@@ -94,8 +88,11 @@ export function sandboxWorkbook(univerAPI: FUniver): Workbook {
       return regionAround(cell, (row, column) => (cellFromUniver(read(row, column)) ?? "") !== "");
     },
 
-    spillOf: async (cell) =>
-      spillsOn(cell.sheet).find(({ row, column }) => row === cell.row && column === cell.column) ?? cell,
+    async spillOf(cell) {
+      // Univer keeps the range of a spill that is blocked.
+      if (cellReader(cell)(cell.row, cell.column)?.v === ErrorType.SPILL) return cell;
+      return spillsOn(cell.sheet).find(({ row, column }) => row === cell.row && column === cell.column) ?? cell;
+    },
 
     async readValues(area) {
       await pause();

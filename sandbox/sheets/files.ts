@@ -2,24 +2,10 @@
 import type { FUniver } from "@univerjs/presets";
 import { checkFileSize, readFileCells } from "../../src";
 import { namespacePrefix } from "../../taskpane/namespace";
+import { freeSheetName } from "../../taskpane/writing/names";
 import { showMessage } from "../messages";
 import { constantCell, widthOf } from "./cells";
 import { EXCEL_LIMITS, ROOMY } from "./size";
-
-const LONGEST_NAME = 31;
-
-function sheetName(fileName: string, taken: readonly string[]): string {
-  const stem =
-    fileName
-      .replace(/\.[^.]*$/, "")
-      .replace(/[\\/?*[\]:']/g, " ")
-      .trim() || "Quotes";
-  for (let copy = 1; ; copy++) {
-    const suffix = copy === 1 ? "" : ` (${copy})`;
-    const name = stem.slice(0, LONGEST_NAME - suffix.length) + suffix;
-    if (!taken.some((other) => other.toLowerCase() === name.toLowerCase())) return name;
-  }
-}
 
 async function openFile(file: File, univerAPI: FUniver): Promise<void> {
   checkFileSize(file.size);
@@ -30,7 +16,7 @@ async function openFile(file: File, univerAPI: FUniver): Promise<void> {
   }
   const workbook = univerAPI.getActiveWorkbook()!;
   const taken = workbook.getSheets().map((sheet) => sheet.getSheetName());
-  const sheet = workbook.insertSheet(sheetName(file.name, taken), {
+  const sheet = workbook.insertSheet(freeSheetName(taken, file.name.replace(/\.\w+$/, "")), {
     sheet: {
       rowCount: Math.max(cells.length, ROOMY.rowCount),
       columnCount: Math.min(width + ROOMY.columnCount, EXCEL_LIMITS.columnCount),

@@ -1,3 +1,4 @@
+import { fitBasis } from "../state/basis";
 import { chosenExpiries } from "../state/choices";
 import type { FitRecord, Pane } from "../state/pane";
 import { counted } from "../wording";
@@ -29,7 +30,12 @@ export function fitChosen(pane: Pane): Promise<void> {
           job.run((tasks) => tasks.fitResult(order), table),
         );
         job.step();
-        const record: FitRecord = { ...outcome, order, color: models.indexOf(order.model) };
+        const record: FitRecord = {
+          ...outcome,
+          order,
+          basis: fitBasis(settings, order.model),
+          color: models.indexOf(order.model),
+        };
         const { fits } = store.state;
         const records = [...(fits[order.expiry] ?? []), record].sort((one, other) => one.color - other.color);
         store.set({ fits: { ...fits, [order.expiry]: records } });

@@ -1,10 +1,12 @@
 import type { HistoryDay } from "../../src";
+import { historyBasis } from "../state/basis";
 import type { Pane } from "../state/pane";
+import { fitOptions } from "../state/settings";
 import { counted } from "../wording";
 import type { DayResult } from "../workers/history";
 import { runJob } from "./job";
-import { fitOptions, outcomeOf } from "./orders";
-import { refreshQuotes } from "./quotes";
+import { outcomeOf } from "./orders";
+import { readQuotes } from "./quotes";
 
 /** A day whose worker died still has its row. */
 function lostDay(date: string, reason: string): DayResult {
@@ -16,12 +18,15 @@ function lostDay(date: string, reason: string): DayResult {
 export function fitHistory(pane: Pane): Promise<void> {
   const { store } = pane;
   return runJob(pane, "Reading the quotes", async (job) => {
-    const { table, request } = await refreshQuotes(pane, job);
+    // The day on show may have nothing to fit, and the others still do.
+    const { table, request } = await readQuotes(pane, job);
     const { settings } = store.state;
     const model = settings.historyModel;
     const order = { request, model, options: { ...fitOptions(settings, model), ...settings.history } };
     const dates = await job.run((tasks) => tasks.datesOf(order), table);
-    store.set({ history: { model, options: settings.history, total: dates.length, days: [] } });
+    store.set({
+      history: { model, options: settings.history, total: dates.length, days: [], basis: historyBasis(settings) },
+    });
     job.stage("Fitting days", dates.length);
     await Promise.all(
       dates.map(async (date) => {

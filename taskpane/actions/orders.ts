@@ -1,5 +1,5 @@
 // From the settings to what a worker is asked, and back.
-import type { Settings, Typed } from "../state/settings";
+import { fitOptions, type Settings } from "../state/settings";
 import { messageOf } from "../wording";
 import type { FitOrder } from "../workers/fits";
 import type { Request } from "../workers/reading";
@@ -8,10 +8,6 @@ import type { Job } from "./job";
 /** A result, or why there is none. */
 export type Outcome<Result> =
   { readonly result: Result; readonly fault?: undefined } | { readonly result?: undefined; readonly fault: string };
-
-export function fitOptions({ weights, pins }: Settings, model: string): Typed {
-  return { ...(weights === "" ? {} : { weights }), ...pins[model] };
-}
 
 export function fitOrder(settings: Settings, request: Request, expiry: string, model: string): FitOrder {
   return { request, expiry, model, options: fitOptions(settings, model) };

@@ -3,7 +3,7 @@ import { faultOf } from "../state/choices";
 import { NO_RESULTS, type Pane, type Quotes } from "../state/pane";
 import type { Settings } from "../state/settings";
 import { isOneCell, SHEET_ROWS, type Area } from "../workbook/area";
-import { readTable, tableAt } from "../workbook/read-table";
+import { goesOnBelow, readTable, tableAt } from "../workbook/read-table";
 import type { Packed } from "../workers/packed";
 import type { Reading } from "../workers/summary";
 import { writeSheet } from "../writing/write-sheet";
@@ -18,18 +18,30 @@ const isSameTable = ({ pieces }: Packed, other: Packed) =>
   pieces.length === other.pieces.length && pieces.every((piece, index) => piece === other.pieces[index]);
 
 /** Results stand only while the cells and the corrections that they came from do. */
-async function readQuotes({ workbook, store }: Pane, job: Job): Promise<Quotes> {
+export async function readQuotes({ workbook, store }: Pane, job: Job): Promise<Quotes> {
   const { settings, quotes: last } = store.state;
   const area = await job.await(tableAt(workbook, settings.source!));
   job.stage("Reading rows", area.rows);
   const read = await readTable(workbook, area, job.progress);
   const table = last && isSameTable(read, last.table) ? last.table : read;
   const request = { reading: settings.reading, markets: settings.markets };
-  if (table === last?.table && isSame([area, request], [last.area, last.request])) return last;
+  const goesOn = await job.await(goesOnBelow(workbook, area));
+  if (table === last?.table && isSame([area, request, goesOn], [last.area, last.request, last.goesOn])) return last;
   job.stage(READING);
-  const quotes = { ...(await job.run((tasks) => tasks.summaryOf(request), table)), area, table, request };
+  const quotes = { ...(await job.run((tasks) => tasks.summaryOf(request), table)), area, table, request, goesOn };
   store.set({ quotes, ...NO_RESULTS });
   return quotes;
+}
+
+/** False also if they can't be read any more, as when their sheet is gone. */
+export async function areQuotesAsRead({ workbook, store }: Pane, quotes: Quotes): Promise<boolean> {
+  try {
+    const area = await tableAt(workbook, store.state.settings.source!);
+    if (!isSame([area, await goesOnBelow(workbook, area)], [quotes.area, quotes.goesOn])) return false;
+    return isSameTable(await readTable(workbook, area, () => undefined), quotes.table);
+  } catch {
+    return false;
+  }
 }
 
 /** Every run starts here, so that none uses quotes that have since been changed on the sheet. */

@@ -1,4 +1,5 @@
 import type { Replicate } from "../../src";
+import { riskBasis } from "../state/basis";
 import { shownExpiry } from "../state/choices";
 import type { Pane, Risk } from "../state/pane";
 import type { Settings } from "../state/settings";
@@ -42,7 +43,7 @@ export function measureRisk(pane: Pane): Promise<void> {
     if (bandModel === undefined) throw new Error("Tick at least one model.");
     const ladder = await job.run((tasks) => tasks.ladderOf(request, expiry, settings.risk), table);
     const update = (changes: Partial<Risk>) => store.set({ risk: { ...store.state.risk!, ...changes } });
-    store.set({ risk: { expiry, ladder, bandModel, lines: [] } });
+    store.set({ risk: { expiry, ladder, bandModel, lines: [], basis: riskBasis(settings) } });
 
     job.stage("Fitting", settings.riskModels.length);
     await Promise.all(

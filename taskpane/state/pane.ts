@@ -11,6 +11,7 @@ import type { Request } from "../workers/reading";
 import type { Digitals, Ladder, Limits } from "../workers/risk";
 import type { Summary } from "../workers/summary";
 import type { SurfaceResult } from "../workers/surface";
+import type { Based } from "./basis";
 import { DEFAULT_SETTINGS, type Settings, type Typed } from "./settings";
 import type { Store } from "./store";
 
@@ -19,11 +20,13 @@ export interface Quotes extends Summary {
   readonly area: Area;
   readonly table: Packed;
   readonly request: Request;
+  /** The row under `area` is not empty. */
+  readonly goesOn: boolean;
 }
 
-export type FitRecord = Outcome<FitResult> & { readonly order: FitOrder; readonly color: number };
+export type FitRecord = Outcome<FitResult> & Based & { readonly order: FitOrder; readonly color: number };
 
-export interface Risk {
+export interface Risk extends Based {
   readonly expiry: string;
   readonly ladder: Ladder;
   readonly lines: readonly (Outcome<Digitals> & { readonly model: string; readonly color: number })[];
@@ -31,7 +34,9 @@ export interface Risk {
   readonly band?: Outcome<Limits>;
 }
 
-export interface History {
+export type Surface = SurfaceResult & Based;
+
+export interface History extends Based {
   readonly model: string;
   readonly options: Typed;
   readonly total: number;
@@ -46,12 +51,19 @@ export interface Progress {
   cancel(): void;
 }
 
+/** What the user must agree to before a write: the loss of cells or a name, or a result that is out of date. */
+export interface Question {
+  readonly kind: "overwrite" | "outdated";
+  readonly reasons: readonly string[];
+  answer(agreed: boolean): void;
+}
+
 /** Each belongs to the quotes as last read, and goes when they change. */
 export interface Results {
   /** By expiry. */
   readonly fits: Readonly<Record<string, readonly FitRecord[]>>;
   readonly risk?: Risk;
-  readonly surface?: SurfaceResult;
+  readonly surface?: Surface;
   readonly history?: History;
 }
 
@@ -67,7 +79,7 @@ export interface State extends Results {
   /** A request waits for the user to finish editing a cell. */
   readonly waiting?: boolean;
   readonly notice?: { readonly text: string; readonly isError?: boolean };
-  readonly question?: { readonly losses: readonly string[]; answer(agreed: boolean): void };
+  readonly question?: Question;
   readonly dark: boolean;
 }
 

@@ -107,3 +107,8 @@ export function writeSettings(settings: Settings): string {
 export function withTyped(typed: Typed | undefined, label: string, value: string): Typed {
   return Object.fromEntries(Object.entries({ ...typed, [label]: value.trim() }).filter(([, each]) => each !== ""));
 }
+
+/** The weights and the pins with which every view fits a model. */
+export function fitOptions({ weights, pins }: Settings, model: string): Typed {
+  return { ...(weights === "" ? {} : { weights }), ...pins[model] };
+}

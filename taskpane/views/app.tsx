@@ -4,13 +4,15 @@ import { Button } from "../controls/layout";
 import { Tabs } from "../controls/tabs";
 import { faultOf } from "../state/choices";
 import { usePane } from "../state/context";
+import type { Quotes } from "../state/pane";
 import { messageOf } from "../wording";
 import { FitView } from "./fit/fit-view";
 import { HelpView } from "./help/help-view";
 import { HistoryView } from "./history/history-view";
+import { QuestionDialog } from "./question";
 import { QuotesSection } from "./quotes/quotes-section";
 import { RiskView } from "./risk/risk-view";
-import { OverwriteQuestion, Status } from "./status";
+import { Status } from "./status";
 import { SurfaceView } from "./surface/surface-view";
 
 const VIEWS = { Fit: FitView, Risk: RiskView, Surface: SurfaceView, History: HistoryView, Help: HelpView };
@@ -41,6 +43,13 @@ function useRendering(): void {
   }, [store]);
 }
 
+function canShow(tab: Tab, quotes?: Quotes): boolean {
+  if (tab === "Help") return true;
+  // A history does not need the day on show to be usable.
+  if (tab === "History" && quotes?.reading && quotes.dates.length > 1) return true;
+  return quotes !== undefined && faultOf(quotes) === undefined;
+}
+
 function Body({ tab }: { readonly tab: Tab }) {
   const { quotes, unsaved } = usePane().store.state;
   const [fault, retry] = useErrorBoundary();
@@ -58,7 +67,7 @@ function Body({ tab }: { readonly tab: Tab }) {
     <>
       {unsaved && <p class="sp-notice">{unsaved}</p>}
       {tab !== "Help" && <QuotesSection />}
-      {(tab === "Help" || (quotes && faultOf(quotes) === undefined)) && <View />}
+      {canShow(tab, quotes) && <View />}
     </>
   );
 }
@@ -78,7 +87,7 @@ export function App() {
         <Body tab={tab} />
       </div>
       <Status />
-      {question && <OverwriteQuestion {...question} />}
+      {question && <QuestionDialog question={question} />}
     </div>
   );
 }

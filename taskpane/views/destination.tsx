@@ -14,10 +14,10 @@ const PLACE_CHOICES = [
   ["sheet", "A new sheet"],
 ] as const;
 
-export function destinationOf({ store }: Pane, offered: string): Pick<Output, "name" | "place" | "sheet"> {
-  const { settings, quotes } = store.state;
+export function destinationOf({ store }: Pane, offered: string): Pick<Output, "name" | "place"> {
+  const { settings } = store.state;
   const name = Object.hasOwn(settings.names, offered) ? settings.names[offered] : offered;
-  return { name, place: settings.place, sheet: quotes!.area.sheet };
+  return { name, place: settings.place };
 }
 
 export function Destination({ offered, children }: { readonly offered: string; readonly children: ComponentChildren }) {

@@ -28,6 +28,13 @@ export function overlap(first: Area, second: Area): Area | undefined {
   return rows > 0 && columns > 0 ? { sheet: first.sheet, row, column, rows, columns } : undefined;
 }
 
+/** A value for each cell, from its place on the sheet. */
+export function mapCells<Value>(area: Area, value: (row: number, column: number) => Value): Value[][] {
+  return Array.from({ length: area.rows }, (_, down) =>
+    Array.from({ length: area.columns }, (_, across) => value(area.row + down, area.column + across)),
+  );
+}
+
 export function columnLetters(column: number): string {
   return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 }
@@ -58,12 +65,14 @@ export function areaAt(sheet: string, local: string): Area {
 }
 
 const REFERENCE = /^=(?:'((?:[^']|'')+)'|([^'!()[\],]+))!\$([A-Z]+)\$(\d+)(?::\$([A-Z]+)\$(\d+)|(#))?$/i;
-/** How a file spells the # operator. */
-const ANCHOR_ARRAY = /^=(?:_xlfn\.)?ANCHORARRAY\((.*)\)$/i;
+
+/** With the # operator, which a file spells as a function. */
+export const plainReference = (formula: string): string =>
+  formula.replace(/^=(?:_xlfn\.)?ANCHORARRAY\((.*)\)$/i, "=$1#");
 
 /** The cells that a name's formula refers to, if it is one plain reference or the spill of one cell. */
 export function parseReference(formula: string): { area: Area; spills: boolean } | undefined {
-  const match = REFERENCE.exec(formula.replace(ANCHOR_ARRAY, "=$1#"));
+  const match = REFERENCE.exec(plainReference(formula));
   if (!match || match[2] === "#REF") return undefined;
   const [, quotedSheet, plainSheet, left, top, right = left, bottom = top, spill] = match;
   const [row, column] = [Number(top) - 1, columnOfLetters(left)];

@@ -150,7 +150,10 @@ export function officeWorkbook(): Workbook {
         await context.sync();
         // A sheet's own name would hide the workbook's, and its formulas would price from other cells.
         const hiding = sheets.items.find((_, index) => !locals[index].isNullObject);
-        if (hiding) throw new Error(`The sheet "${hiding.name}" has a name ${name} of its own. Choose another name.`);
+        if (hiding)
+          throw new Error(
+            `The sheet "${hiding.name}" has a name ${name} of its own, as a copied sheet does. Delete that name, or choose another.`,
+          );
         return item.isNullObject ? undefined : { formula: String(item.formula), comment: item.comment ?? "" };
       }),
 

@@ -1,7 +1,7 @@
 // One model fitted to one expiry, with all that the pane shows of it.
 import {
   comparisonOf,
-  fitChain,
+  fitQuotes,
   fitterOf,
   MODELS,
   Options,
@@ -13,7 +13,7 @@ import {
 import type { Block, Fit } from "../../src";
 import type { Typed } from "../state/settings";
 import { backdropOf, curvesOf, type Backdrop, type Curves } from "./curves";
-import { chainAt, everyChain, type Request } from "./reading";
+import { expiryAt, heldCells, type Request } from "./reading";
 
 export interface ModelEntry {
   readonly name: string;
@@ -52,10 +52,11 @@ export function modelEntries(): ModelEntry[] {
   });
 }
 
+/** By the same call as the live formula, so that the two agree. */
 export function fitOf({ request, expiry, model, options }: FitOrder): { fit: Fit; options: Options } {
-  const read = chainAt(request, expiry);
-  const all = read.options.with(options);
-  return { fit: fitChain(read.chain, model, all, { allExpiries: () => everyChain(request) }), options: all };
+  const read = expiryAt(request, expiry);
+  const all = Options.from({ ...read.options, ...options });
+  return { fit: fitQuotes(heldCells(), read.argument, model, all), options: all };
 }
 
 export function fitResult(order: FitOrder): FitResult {

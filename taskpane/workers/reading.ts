@@ -1,5 +1,5 @@
 // The table that a worker holds, and its chains.
-import { attempt, brief, InputError, Options, quoteDates, readChain, readChains, StatePriceError } from "../../src";
+import { attempt, brief, InputError, quoteDates, readChain, readChains, StatePriceError } from "../../src";
 import type { Cells, Chain, ExpiryReading } from "../../src";
 import type { Settings, Typed } from "../state/settings";
 import { unpack, type Packed } from "./packed";
@@ -29,11 +29,23 @@ export function layoutOptions({ reading }: Request): Typed {
   return Object.fromEntries(Object.entries(reading).filter(([label]) => label !== "date" && label !== "expiry"));
 }
 
-/** The options for one day: of many, by default the last. */
+/** A table of one expiry's days often ends on the expiry. A fault of more days than this is the whole table's. */
+const MOST_DAYS_BACK = 5;
+
+function lastUsable(dates: readonly string[], options: Typed): string {
+  const isUsable = (date: string) => {
+    const readings = attempt(() => readChains(cells, { ...options, date }));
+    return !(readings instanceof StatePriceError) && readings.some(({ chain }) => !(chain instanceof StatePriceError));
+  };
+  const latest = dates.slice(-MOST_DAYS_BACK).reverse();
+  return latest.find(isUsable) ?? latest[0];
+}
+
+/** The options for one day: of many, by default the last that has an expiry to fit. */
 export function tableOptions(request: Request): Typed {
   const options = layoutOptions(request);
   const dates = request.reading.date ? [] : quoteDates(cells, options);
-  const date = request.reading.date ?? (dates.length > 1 ? dates.at(-1) : undefined);
+  const date = request.reading.date ?? (dates.length > 1 ? lastUsable(dates, options) : undefined);
   return date === undefined ? options : { ...options, date };
 }
 
@@ -63,13 +75,9 @@ export function everyReading(request: Request): readonly Expiry[] {
   return remembered.expiries;
 }
 
-export function everyChain(request: Request): Chain[] {
-  return everyReading(request).flatMap(({ chain }) => (chain instanceof StatePriceError ? [] : [chain]));
-}
-
-export function chainAt(request: Request, key: string): { chain: Chain; options: Options } {
+export function expiryAt(request: Request, key: string): Expiry & { chain: Chain } {
   const expiry = everyReading(request).find((each) => each.key === key);
   if (!expiry) throw new InputError(`The quotes no longer have the expiry ${key}.`);
   if (expiry.chain instanceof StatePriceError) throw expiry.chain;
-  return { chain: expiry.chain, options: Options.from(expiry.options) };
+  return { ...expiry, chain: expiry.chain };
 }

@@ -5,7 +5,7 @@ import type { BootstrapPlan, Chain, Replicate } from "../../src";
 import type { Typed } from "../state/settings";
 import { orNaN } from "./curves";
 import { fitOf, type FitOrder } from "./fits";
-import { chainAt, type Request } from "./reading";
+import { expiryAt, type Request } from "./reading";
 
 export interface Limits {
   readonly low: readonly number[];
@@ -56,7 +56,7 @@ function boundsOf(chain: Chain, strikes: readonly number[]): Limits {
 }
 
 export function ladderOf(request: Request, expiry: string, typed: Typed): Ladder {
-  const { chain } = chainAt(request, expiry);
+  const { chain } = expiryAt(request, expiry);
   const options = Options.from(typed);
   const strikes = strikesOf(chain, options);
   const bounds = attempt(() => boundsOf(chain, strikes));

@@ -1,6 +1,5 @@
 // The names of what the pane writes: workbook names and sheet names.
 import { columnOfLetters, SHEET_COLUMNS, SHEET_ROWS } from "../workbook/area";
-import type { Workbook } from "../workbook/workbook";
 
 const LONGEST_NAME = 200;
 const LONGEST_SHEET_NAME = 31;
@@ -31,10 +30,10 @@ export function nameFrom(...words: string[]): string {
   return nameFault(name) ? `Fit_${name}` : name;
 }
 
-/** `wanted` as Excel allows it, with a number after it if the workbook has such a sheet. */
-export async function freeSheetName(workbook: Workbook, wanted: string): Promise<string> {
+/** `wanted` as Excel allows it, with a number after it if one of `sheets` has that name. */
+export function freeSheetName(sheets: readonly string[], wanted: string): string {
   // Excel keeps the name History for itself.
-  const taken = new Set(["history", ...(await workbook.sheetNames()).map((name) => name.toLowerCase())]);
+  const taken = new Set(["history", ...sheets.map((name) => name.toLowerCase())]);
   const stem = wanted.replace(/[\\/?*[\]:'\p{Cc}]/gu, " ").trim() || "Quotes";
   for (let copy = 1; ; copy++) {
     const suffix = copy === 1 ? "" : ` ${copy}`;

@@ -1,9 +1,10 @@
-// How the pane knows its own cells again: a name's comment carries a checksum of what was written under it.
-import { parseReference, type Area } from "../workbook/area";
+// How the pane knows its own cells again: a name's comment says which quotes they came from, and has
+// a checksum of what was written under it.
+import { parseReference, plainReference, type Area } from "../workbook/area";
 import { readContents } from "../workbook/pieces";
 import type { Contents, Entry, NameDefinition, Workbook } from "../workbook/workbook";
 
-const MARK = "Written by StatePrice, checksum ";
+const MARK = /^Written by StatePrice from (.*), checksum [\da-f]+$/;
 
 /** Single precision, because a host may keep only 15 digits of a number. */
 const comparable = (entry: Entry) => (typeof entry === "number" ? Math.fround(entry) : entry === "" ? null : entry);
@@ -14,31 +15,37 @@ export function spelling(entries: Contents["entries"]): string {
 }
 
 /** The comment for a name over these cells. The checksum is 32-bit FNV-1a. */
-export function markFor(entries: Contents["entries"]): string {
+export function markFor(origin: string, entries: Contents["entries"]): string {
   const text = spelling(entries);
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return MARK + (hash >>> 0).toString(16);
+  return `Written by StatePrice from ${origin}, checksum ${(hash >>> 0).toString(16)}`;
 }
 
 export interface Earlier {
   /** With its spill, for a live formula. */
   readonly area: Area;
   readonly spills: boolean;
+  readonly origin: string;
   /** Nobody has changed the cells since. */
   readonly untouched: boolean;
 }
 
-export const isOurs = (definition: NameDefinition): boolean => definition.comment.startsWith(MARK);
+/** The pane's own name, whose cells or sheet have been deleted: taking it again loses nothing. */
+export function isAbandoned({ formula, comment }: NameDefinition): boolean {
+  return MARK.test(comment) && /^=(?:(?:'(?:[^']|'')+'|[^'!(),]+)!)?#REF![$A-Z\d:#]*$/.test(plainReference(formula));
+}
 
-/** What the pane wrote earlier under a name, if the name is the pane's and its cells still exist. */
+/** What the pane wrote earlier under a name, if the name is the pane's and still means cells. */
 export async function earlierWrite(workbook: Workbook, definition?: NameDefinition): Promise<Earlier | undefined> {
-  const target = definition && isOurs(definition) ? parseReference(definition.formula) : undefined;
-  if (!definition || !target) return undefined;
+  const origin = MARK.exec(definition?.comment ?? "")?.[1];
+  const target = definition && parseReference(definition.formula);
+  if (origin === undefined || !target) return undefined;
   const { entries } = await readContents(workbook, target.area);
   return {
     area: target.spills ? await workbook.spillOf(target.area) : target.area,
     spills: target.spills,
-    untouched: markFor(entries) === definition.comment,
+    origin,
+    untouched: markFor(origin, entries) === definition.comment,
   };
 }

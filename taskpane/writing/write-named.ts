@@ -25,13 +25,15 @@ async function restore(workbook: Workbook, area: Area, before: Required<Contents
 }
 
 async function carryOut(workbook: Workbook, output: Output, plan: Plan, onFailure: OnFailure): Promise<void> {
-  const { area, touched, before, definition } = plan;
-  if (before) onFailure(() => restore(workbook, touched, before));
-  else {
-    await workbook.addSheet(area.sheet, area);
-    onFailure(() => workbook.deleteSheet(area.sheet));
+  const { area, changes, definition } = plan;
+  for (const { area: part, before, after } of changes) {
+    if (before) onFailure(() => restore(workbook, part, before));
+    else {
+      await workbook.addSheet(area.sheet, area);
+      onFailure(() => workbook.deleteSheet(area.sheet));
+    }
+    await writeContents(workbook, part, after);
   }
-  await writeContents(workbook, touched, plan.after);
 
   const named = output.spills ? firstCell(area) : area;
   const { entries } = await readContents(workbook, named);
@@ -44,7 +46,7 @@ async function carryOut(workbook: Workbook, output: Output, plan: Plan, onFailur
     if (JSON.stringify(now) !== JSON.stringify(definition)) await workbook.defineName(output.name, definition);
   });
   const formula = `=${reference(named)}${output.spills ? "#" : ""}`;
-  await workbook.defineName(output.name, { formula, comment: markFor(entries) });
+  await workbook.defineName(output.name, { formula, comment: markFor(output.origin, entries) });
 }
 
 async function present(workbook: Workbook, area: Area, { place }: Output): Promise<void> {

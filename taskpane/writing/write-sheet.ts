@@ -14,7 +14,7 @@ export async function onNewSheet(
   if (rows > SHEET_ROWS || columns > SHEET_COLUMNS) {
     throw new Error(`${rows} rows of ${columns} columns are more than a sheet holds. Use the stateprice command.`);
   }
-  const area = { sheet: await freeSheetName(workbook, name), row: 0, column: 0, rows, columns };
+  const area = { sheet: freeSheetName(await workbook.sheetNames(), name), row: 0, column: 0, rows, columns };
   return allOrNothing(async (onFailure) => {
     await workbook.addSheet(area.sheet, area);
     onFailure(() => workbook.deleteSheet(area.sheet));

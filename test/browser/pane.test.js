@@ -46,6 +46,36 @@ async function expectAccessible() {
   }
 }
 
+async function expectOutdated(button) {
+  await pane.root.getByText("The choices above have changed").waitFor();
+  await pane.button(button).click();
+  expect(await page.getByRole("alertdialog").textContent()).toContain("Your choices in the pane have changed");
+  expect(await pane.press("Don't write")).toBe("Nothing was written.");
+}
+
+/** The next run gets only its first `count` days, or reports of expiries, so that it is half-way on any machine. */
+const stallWorkersAfter = (count, task) =>
+  page.evaluate(
+    ([left, name]) => {
+      const { postMessage, terminate } = Worker.prototype;
+      Worker.prototype.terminate = function () {
+        Object.assign(Worker.prototype, { postMessage, terminate });
+        terminate.call(this);
+      };
+      Worker.prototype.postMessage = function (message, ...rest) {
+        if (message.path?.[0] !== name) return postMessage.call(this, message, ...rest);
+        const reports = message.argumentList.find(({ value }) => value instanceof MessagePort);
+        if (!reports) return left-- > 0 && postMessage.call(this, message, ...rest);
+        const [toPage, relay] = [reports.value, new MessageChannel()];
+        relay.port1.onmessage = ({ data }) => left-- > 0 && toPage.postMessage(data);
+        reports.value = relay.port2;
+        // Under another id, its answer is ignored.
+        postMessage.call(this, { ...message, id: "stalled" }, [relay.port2]);
+      };
+    },
+    [count, task],
+  );
+
 describe("on the example's made-up quotes", () => {
   const digital = (model, options) => fitQuotes(exampleQuotes(), null, model, options).distribution.digital(105);
 
@@ -118,6 +148,20 @@ describe("on the example's made-up quotes", () => {
     expect(await valueOf("T1")).toBeCloseTo(price, 10);
     await sheet.set("D24", [[3.4, 3.42]]);
     expect(Math.abs((await valueOf("T1")) - price)).toBeGreaterThan(1e-5);
+  });
+
+  test("a fit of quotes that have since changed is written only on request", async () => {
+    const before = await wholeWorkbook();
+    await pane.button("Write block").click();
+    expect(await page.getByRole("alertdialog").textContent()).toContain("The quotes on the sheet have changed");
+    expect(await pane.press("Don't write")).toBe("Nothing was written.");
+    expect(await wholeWorkbook()).toBe(before);
+
+    await sheet.set("R3", "=1");
+    await pane.button("Write block").click();
+    await pane.button("Write anyway").click();
+    expect(await pane.press("Keep them")).toBe("Nothing was written.");
+    await sheet.clear("R3");
   });
 
   test("Fit reads the sheet again, so values written over the live formula agree with it", async () => {
@@ -261,6 +305,7 @@ describe("on a made-up file", () => {
 
   test("Esc cancels a long bootstrap, and the models' lines and the bounds stay", async () => {
     await pane.enter("Refits", "10000");
+    await expectOutdated("Write table");
     await pane.button("Measure").click();
     await pane.root.getByText(/^Refitting SMOOTH: [1-9]/).waitFor();
     await page.keyboard.press("Escape");
@@ -278,6 +323,31 @@ describe("on a made-up file", () => {
     expect(await writtenCells(await pane.press("Write table"))).toHaveLength(8);
   });
 
+  test("a surface whose choices have since changed says so, and is written only on request", async () => {
+    await pane.field("Model").selectOption("SVI");
+    await expectOutdated("Write surface");
+  });
+
+  test("a cancelled surface keeps its nearer expiries, and says on the sheet that it is unfinished", async () => {
+    await pane.field("Model").selectOption("SMOOTH");
+    await stallWorkersAfter(3, "surfaceOf");
+    await pane.button("Fit surface").click();
+    await pane.root.getByRole("heading", { name: /SMOOTH: \d of 7 expiries/ }).waitFor();
+    expect(await pane.press("Cancel")).toBe("Cancelled.");
+    const cells = await writtenCells(await pane.press("Write surface"));
+    expect(cells.flat().join()).toMatch(/stopped after [1-3] of 7 expiries/);
+    expect(await valueOf("I64")).toEqual(expect.any(Number));
+  });
+
+  test("a cancelled history keeps the days that are done", async () => {
+    await pane.view("History");
+    await stallWorkersAfter(2, "dayOf");
+    await pane.button("Fit history").click();
+    await pane.root.getByRole("heading", { name: "SMOOTH: 2 of 4 days" }).waitFor();
+    expect(await pane.press("Cancel")).toBe("Cancelled.");
+    expect(await writtenCells(await pane.press("Write indices"))).toHaveLength(1 + 2);
+  });
+
   test("the history view charts the indices, and writes them and every fit", async () => {
     await pane.view("History");
     expect(await pane.press("Fit history")).toBe("4 days done.");
@@ -286,6 +356,18 @@ describe("on a made-up file", () => {
     const indices = await writtenCells(await pane.press("Write indices"));
     expect(indices.map(([date]) => date)).toEqual(["date", "2026-01-05", "2026-01-06", "2026-01-07", "2026-01-08"]);
     expect(await writtenCells(await pane.press("Write every fit"))).toHaveLength(1 + 4 * 7);
+    await pane.unfold("Indices");
+    await pane.enter("Most days", "60");
+    await expectOutdated("Write indices");
+  });
+
+  test("a forward that was typed for one day is not used for another", async () => {
+    await pane.unfold("Check and correct");
+    await pane.unfold("Dates and market");
+    await pane.enter("Forward", "101");
+    await pane.field("Quote date").selectOption("2026-01-06");
+    await pane.settled();
+    expect(await pane.field("Forward").inputValue()).toBe("");
   });
 });
 

@@ -128,6 +128,11 @@ describe("a spill", () => {
     expect(await column("A1:D1")).toEqual([10, 10, 10, 10]);
   });
 
+  test("is whole where % follows the #", async () => {
+    await sandbox.set("A1", [[2, "=PROBE.COUNT(A1)", "=B1#%", "=-B1#%", "=SUM(B1#%)+1"]]);
+    expect(await column("C1:E2")).toEqual([0.01, -0.01, 1.03, 0.02, -0.02, null]);
+  });
+
   test("is whole where # ends the formula", async () => {
     await sandbox.set("A1", [[2, "=PROBE.COUNT(A1)", "=B1#", "=10-B1# "]]);
     await sandbox.type("E1", "=-B1#");

@@ -3,7 +3,7 @@ import { address, areaAt } from "../../taskpane/workbook/area";
 import { officeWorkbook } from "../../taskpane/workbook/office";
 import { isOfficeDark } from "../../taskpane/workbook/office-theme";
 import { CELLS_A_PIECE } from "../../taskpane/workbook/pieces";
-import { readTable, tableAt } from "../../taskpane/workbook/read-table";
+import { goesOnBelow, readTable, tableAt } from "../../taskpane/workbook/read-table";
 import { unpack } from "../../taskpane/workers/packed";
 import { MockExcel } from "./mock-excel";
 
@@ -26,7 +26,21 @@ test("whole columns are cut to the used range, and read in pieces", async () => 
   const area = await selected("A1:E1048576");
   expect(address(area)).toBe("Sheet1!B3:E6002");
   expect(unpack(await readTable(workbook, area, () => {}))).toEqual(numbers(6000, 4));
-  expect(excel.rangeSizes).toEqual([CELLS_A_PIECE, CELLS_A_PIECE, 4000]);
+  expect(excel.rangeSizes).toEqual([4, CELLS_A_PIECE, CELLS_A_PIECE, 4000]);
+});
+
+test("a longer block beside whole columns leaves their table as it was", async () => {
+  excel.type("A1", numbers(3, 2));
+  excel.type("D1", numbers(6000, 2));
+  expect(address(await selected("A1:B1048576"))).toBe("Sheet1!A1:B3");
+});
+
+test("rows that are added under a selected table are noticed", async () => {
+  excel.type("A1", numbers(3, 2));
+  const area = await selected("A1:B3");
+  expect(await goesOnBelow(workbook, area)).toBe(false);
+  excel.type("B4", [[0]]);
+  expect(await goesOnBelow(workbook, area)).toBe(true);
 });
 
 test("one cell stands for the table around it, or on a protected sheet for all that is used", async () => {

@@ -22,7 +22,11 @@ beforeEach(start);
 const rows = (count, value = 1) => Array.from({ length: count }, (_, index) => [`row${index}`, value / 3 + index]);
 const answering = (answer) => async (losses) => (asked.push(...losses), answer);
 const write = (entries, changes = {}, consent = answering(false)) =>
-  writeNamed(workbook, { name: "March", place: "free", sheet: "Sheet1", entries, ...changes }, consent);
+  writeNamed(
+    workbook,
+    { name: "March", place: "free", sheet: "Sheet1", origin: "Sheet1!A1", entries, ...changes },
+    consent,
+  );
 const LIVE = [[{ formula: "=RND.FIT(A1:B2)" }, null], ...[1, 2].map(() => [null, null])];
 
 describe("a first write", () => {
@@ -109,7 +113,10 @@ describe("a refit", () => {
   test("that is wider and shorter keeps the corner that it never covered", async () => {
     await write(rows(4));
     excel.type("F4", [["'=mine"]]);
+    excel.rangeSizes.length = 0;
     await write([["a", "b", "c"]]);
+    // Not even to put it back: that would lose what a cell holds beyond its value.
+    expect(excel.rangeSizes).not.toContain(12);
     expect(excel.read("D4:F4")).toEqual([["", "", "=mine"]]);
     expect(asked).toEqual([]);
   });
@@ -118,8 +125,47 @@ describe("a refit", () => {
     await write(rows(3));
     excel.type("E2", [[0.25]]);
     await write(rows(3, 2));
-    expect(asked).toEqual([expect.stringContaining("have been changed since")]);
+    expect(asked).toEqual([expect.stringContaining("D1:E3, which is not as the pane wrote it")]);
     expect(excel.read("E2")).toEqual([[0.25]]);
+  });
+
+  test("of an edited block also tells of the other cells that it would grow over", async () => {
+    await write(rows(2));
+    excel.type("E2", [[0.25], ["mine"]]);
+    await write(rows(3));
+    expect(asked).toEqual([
+      expect.stringContaining("D1:E2, which is not"),
+      expect.stringContaining("1 filled cell (E3)"),
+    ]);
+  });
+
+  test.each(["=0.25", "=IF(Sheet1!$A$2>0,Sheet1!$D$1:$E$2,Sheet1!#REF!)", "=Sheet1!$D:$E", "=Sheet1!$A$1:$B$2"])(
+    "asks if the user has pointed the name to %s",
+    async (formula) => {
+      await write(rows(2));
+      excel.names.get("march").formula = formula;
+      const before = excel.contents();
+      await write(rows(2, 2));
+      expect(asked).toEqual([expect.stringMatching(/March (already )?means/)]);
+      expect(excel.contents()).toEqual(before);
+    },
+  );
+
+  test.each(["=#REF!$D$1:$E$2", "=#REF!", "='My sheet'!#REF!", "=Sheet1!#REF!#", "=_xlfn.ANCHORARRAY(#REF!)"])(
+    "takes its name again without asking when a deletion has left it as %s",
+    async (formula) => {
+      await write(rows(2));
+      excel.names.get("march").formula = formula;
+      expect(await write(rows(2))).toMatchObject({ isUpdate: false });
+    },
+  );
+
+  test("from another table of quotes asks once before it takes the name", async () => {
+    await write(rows(2));
+    await write(rows(2, 2), { origin: "Other!A1" }, answering(true));
+    await write(rows(2, 3), { origin: "Other!A1" });
+    expect(asked).toEqual([expect.stringMatching(/from the quotes at Sheet1!A1.*those at Other!A1/)]);
+    expect(excel.read("D1:E2")).toEqual(rows(2, 3));
   });
 
   test("follows a block that the user has moved, and starts afresh if its cells were deleted", async () => {
@@ -130,6 +176,16 @@ describe("a refit", () => {
     excel.names.get("march").formula = "=Sheet1!#REF!";
     expect((await write(rows(2))).area).toMatchObject({ row: 0, column: 13 });
     expect(asked).toEqual([]);
+  });
+
+  test("asks before it covers what was typed into the live formula's spill, and keeps what it does not cover", async () => {
+    await write(LIVE, { spills: true });
+    excel.spill("D1:E3");
+    excel.type("E3", [["mine"]]);
+    expect(await write(rows(3))).toBeUndefined();
+    expect(asked).toEqual([expect.stringContaining("1 filled cell (E3)")]);
+    await write(rows(2));
+    expect(excel.read("D2:E3")).toEqual([rows(2)[1], ["", "mine"]]);
   });
 
   test("swaps values for the live formula, and back, without asking", async () => {

@@ -1,17 +1,15 @@
 // The fits of one expiry: charts, comparison, warnings, and the way to the sheet.
 import { useMemo } from "preact/hooks";
-import { fitOptions } from "../../actions/orders";
 import { Chart } from "../../charts/chart";
 import { SelectField } from "../../controls/fields";
 import { Fold, Section, Warnings } from "../../controls/layout";
+import { fitBasis, OUTDATED } from "../../state/basis";
 import { usePane } from "../../state/context";
 import type { FitRecord } from "../../state/pane";
 import { counted, duration } from "../../wording";
 import { Comparison } from "./comparison";
 import { densityPlot, residualPlot, smilePlot } from "./plots";
 import { WriteFit } from "./write-fit";
-
-const STALE = "The weights or pins have changed since this fit. Press Fit to use them.";
 
 function Charts({ records, chosen }: { readonly records: readonly FitRecord[]; readonly chosen: FitRecord }) {
   const { backdrop } = chosen.result!;
@@ -44,8 +42,7 @@ export function FitResults() {
   const records = fits[entry.key];
   const good = records.filter(({ result }) => result);
   const chosen: FitRecord | undefined = good.find(({ order }) => order.model === shown.model) ?? good[0];
-  const isStale =
-    chosen && JSON.stringify(chosen.order.options) !== JSON.stringify(fitOptions(settings, chosen.order.model));
+  const isOutdated = chosen !== undefined && chosen.basis !== fitBasis(settings, chosen.order.model);
   const pressing = records.filter((record) => record === chosen || !record.result).flatMap(warningsOf);
   const others = good.filter((record) => record !== chosen).flatMap(warningsOf);
   const choices = entries.map(({ key, label, chain }) => {
@@ -65,7 +62,7 @@ export function FitResults() {
         )}
         {chosen && <Charts records={records} chosen={chosen} />}
         <Comparison records={records} chosen={chosen} onChoose={(model) => store.set({ shown: { ...shown, model } })} />
-        <Warnings warnings={[...(isStale ? [STALE] : []), ...pressing]} />
+        <Warnings warnings={[...(isOutdated ? [OUTDATED] : []), ...pressing]} />
         {others.length > 0 && (
           <Fold title="The other models" gist={counted(others.length, "warning")}>
             <Warnings warnings={others} />

@@ -2,6 +2,7 @@ import { write } from "../../actions/write";
 import { Button, Section } from "../../controls/layout";
 import { inNamespace } from "../../functions-metadata";
 import { namespacePrefix } from "../../namespace";
+import { fitBasis } from "../../state/basis";
 import { offeredName } from "../../state/choices";
 import { usePane } from "../../state/context";
 import type { FitRecord } from "../../state/pane";
@@ -13,7 +14,12 @@ import { Destination, destinationOf } from "../destination";
 
 const DENSITY_HEADINGS: Heading[] = [["strike"], ["density"], ["cdf", "0.00%"], ["vol", "0.00%"]];
 
-export function WriteFit({ record, entry }: { readonly record: FitRecord; readonly entry: ExpiryEntry }) {
+interface WriteFitProps {
+  readonly record: FitRecord;
+  readonly entry: ExpiryEntry;
+}
+
+export function WriteFit({ record, entry }: WriteFitProps) {
   const pane = usePane();
   const quotes = pane.store.state.quotes!;
   const { block, backdrop } = record.result!;
@@ -21,15 +27,20 @@ export function WriteFit({ record, entry }: { readonly record: FitRecord; readon
   const offered = offeredName(quotes, entry.key);
   // Looked up at the click, which may follow the typing of a name before the pane has rendered again.
   const destination = () => destinationOf(pane, offered);
+  const isOutdated = () => record.basis !== fitBasis(pane.store.state.settings, model);
   const advice = () => `Try =${namespacePrefix()}RND.DIGITAL(${brief(backdrop.forward, 3)}, ${destination().name})`;
 
-  const writeBlock = () => write(pane, () => ({ ...destination(), ...blockContents(block) }), advice());
+  const writeBlock = () =>
+    write(pane, () => ({ ...destination(), ...blockContents(block) }), { isOutdated: isOutdated(), advice: advice() });
 
   const insertFormula = () => {
     const formula = liveFormula(quotes.area, entry.argument, model, { ...entry.options, ...options });
     // The empty cells claim the room that the formula will spill into.
     const entries = block.map((_, row) => [row === 0 ? { formula } : null, null]);
-    return write(pane, async () => ({ ...destination(), entries: await inNamespace(entries), spills: true }), advice());
+    return write(pane, async () => ({ ...destination(), entries: await inNamespace(entries), spills: true }), {
+      isOutdated: isOutdated(),
+      advice: advice(),
+    });
   };
 
   const insertDensity = () =>
@@ -37,17 +48,16 @@ export function WriteFit({ record, entry }: { readonly record: FitRecord; readon
       pane,
       async () => {
         const rows = await pane.pool.runNext((tasks) => tasks.densityRows(block));
-        const { name, sheet } = destination();
+        const { name } = destination();
         // A chart hides the cells under it, so it gets a sheet of its own.
         return {
           name: `${name}_density`,
-          sheet,
           place: "sheet",
           chart: true,
           ...tableContents(DENSITY_HEADINGS, rows),
         };
       },
-      pane.workbook.addChart ? "" : "In Excel it also gets a chart.",
+      { isOutdated: isOutdated(), advice: pane.workbook.addChart ? "" : "In Excel it also gets a chart." },
     );
 
   return (

@@ -2,6 +2,7 @@ import { useMemo } from "preact/hooks";
 import { write } from "../../actions/write";
 import { Chart } from "../../charts/chart";
 import { Button, Fold, Section, Warnings } from "../../controls/layout";
+import { historyBasis, OUTDATED } from "../../state/basis";
 import { usePane } from "../../state/context";
 import type { History } from "../../state/pane";
 import { counted } from "../../wording";
@@ -27,16 +28,22 @@ export function HistoryResults({ history }: { readonly history: History }) {
   const notes = notesOf(history);
   const [fitted, failed] = (["fitted", "failed"] as const).map((key) => days.reduce((sum, day) => sum + day[key], 0));
   const offered = nameFrom(pane.store.state.quotes!.area.sheet, "history");
+  const isOutdated = history.basis !== historyBasis(pane.store.state.settings);
   const writeTable = (table: "indices" | "fits") =>
-    write(pane, async () => {
-      const { name, ...place } = destinationOf(pane, offered);
-      const records = days.map(({ record }) => record);
-      const entries = await pane.pool.runNext((tasks) => tasks.historyRows(table, records));
-      return { ...place, name: table === "fits" ? `${name}_fits` : name, entries };
-    });
+    write(
+      pane,
+      async () => {
+        const { name, ...place } = destinationOf(pane, offered);
+        const records = days.map(({ record }) => record);
+        const entries = await pane.pool.runNext((tasks) => tasks.historyRows(table, records));
+        return { ...place, name: table === "fits" ? `${name}_fits` : name, entries };
+      },
+      { isOutdated },
+    );
   return (
     <>
       <Section title={`${model}: ${days.length < total ? `${days.length} of ` : ""}${counted(total, "day")}`}>
+        {isOutdated && <Warnings warnings={[OUTDATED]} />}
         <p>{`${counted(fitted, "fit")}${failed > 0 ? `, and ${counted(failed, "expiry", "expiries")} without one: the table of fits says why` : ""}.`}</p>
         <div class="sp-charts">
           {plots.map(([title, plot]) => (

@@ -45,13 +45,19 @@ export function ExpiryReading({ reading, saidAbove }: { readonly reading: Readin
           placeholder={chain && percent(chain.rate, 3)}
           onChange={correct("rate")}
         />
+        <TextField
+          label="t, in years"
+          value={typed?.t}
+          placeholder={chain && brief(chain.t, 4)}
+          onChange={correct("t")}
+        />
       </div>
       {fault && fault !== saidAbove && <p class="sp-fault">{fault}</p>}
       {chain && (
         <>
           <dl class="sp-facts">
             <dt>Time to expiry</dt>
-            <dd>{`${duration(chain.t)}, ${brief(chain.t, 4)} years`}</dd>
+            <dd>{duration(chain.t)}</dd>
             <dt>Quotes kept</dt>
             <dd>{`${chain.kept}${chain.root ? `, of ${chain.root}` : ""}`}</dd>
             {chain.reasons.length > 0 && <dt>Left out</dt>}

@@ -14,7 +14,7 @@ function offered({ request }: Quotes, isOfUse: boolean, ...fields: OptionField[]
 export function marketFields(quotes: Quotes): OptionField[] {
   const { dates, roots, reading } = quotes;
   return [
-    ["date", "Quote date", dates.length > 1 ? [["", "The last"], ...dates] : (dates[0] ?? "yyyy-mm-dd")],
+    ["date", "Quote date", dates.length > 1 ? [["", "The last usable"], ...dates] : (dates[0] ?? "yyyy-mm-dd")],
     ...offered(quotes, !reading || reading.expiries.length < 2, ["expiry", "Expiry, or years", AS_READ]),
     ["spot", "Spot", AS_READ],
     ["rate", "Rate, all expiries", AS_READ],

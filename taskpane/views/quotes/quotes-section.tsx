@@ -2,7 +2,7 @@
 import { useRef } from "preact/hooks";
 import { insertExample } from "../../actions/example";
 import { importFile, pickUpSelection } from "../../actions/quotes";
-import { Button, Fold, Section } from "../../controls/layout";
+import { Button, Fold, Section, Warnings } from "../../controls/layout";
 import { faultOf, usableExpiries } from "../../state/choices";
 import { usePane } from "../../state/context";
 import type { Quotes } from "../../state/pane";
@@ -10,6 +10,8 @@ import { brief, counted, percent } from "../../wording";
 import { address } from "../../workbook/area";
 import { ExpiryReading } from "./expiry-reading";
 import { TableReading } from "./table-reading";
+
+const GOES_ON = "The row under these cells is filled, and is not read. If the table goes on, select it again.";
 
 function ImportButton() {
   const pane = usePane();
@@ -56,6 +58,7 @@ function WhatWasRead({ quotes }: { readonly quotes: Quotes }) {
           {fault}
         </p>
       )}
+      {quotes.goesOn && <Warnings warnings={[GOES_ON]} />}
       <Fold
         title="Check and correct"
         gist={corrections > 0 ? counted(corrections, "correction") : undefined}

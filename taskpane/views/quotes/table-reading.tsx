@@ -19,8 +19,13 @@ const inWords = (role: string) => role.replace(/^(call|put)(?=.)/, "$1 ").replac
 
 function useCorrection() {
   const pane = usePane();
-  return (label: string, value: string) =>
-    void correctReading(pane, { reading: withTyped(pane.store.state.settings.reading, label, value) });
+  return (label: string, value: string) => {
+    const { settings, quotes } = pane.store.state;
+    // A forward that was typed for one day or one root would be wrong for another.
+    const isOtherMarket = label === "root" || (label === "date" && quotes!.dates.length > 1);
+    const markets = isOtherMarket ? {} : settings.markets;
+    void correctReading(pane, { reading: withTyped(settings.reading, label, value), markets });
+  };
 }
 
 function Columns({ quotes, isOpen }: { readonly quotes: Quotes; readonly isOpen: boolean }) {

@@ -3,6 +3,7 @@ import { write } from "../../actions/write";
 import { Chart } from "../../charts/chart";
 import { Button, Section, Warnings } from "../../controls/layout";
 import { Table, type Column } from "../../controls/table";
+import { OUTDATED, riskBasis } from "../../state/basis";
 import { offeredName } from "../../state/choices";
 import { usePane } from "../../state/context";
 import type { Risk } from "../../state/pane";
@@ -48,11 +49,13 @@ export function RiskResults({ risk }: { readonly risk: Risk }) {
   const offered = `${offeredName(quotes, risk.expiry)}_risk`;
   const label = quotes.reading!.expiries.find(({ key }) => key === risk.expiry)?.label;
   const figures = useMemo(() => <Figures risk={risk} />, [risk, pane.store.state.dark]);
+  const isOutdated = risk.basis !== riskBasis(pane.store.state.settings);
   const writeTable = () =>
-    write(pane, () => ({ ...destinationOf(pane, offered), ...tableContents(...riskTable(risk)) }));
+    write(pane, () => ({ ...destinationOf(pane, offered), ...tableContents(...riskTable(risk)) }), { isOutdated });
   return (
     <>
       <Section title={`Results for ${label}`}>
+        {isOutdated && <Warnings warnings={[OUTDATED]} />}
         {figures}
         <Warnings warnings={warningsOf(risk)} />
       </Section>

@@ -4,9 +4,11 @@ import { Chart } from "../../charts/chart";
 import { Button, Fold, Section, Warnings } from "../../controls/layout";
 import { Table, type Column } from "../../controls/table";
 import { namespacePrefix } from "../../namespace";
+import { OUTDATED, surfaceBasis } from "../../state/basis";
 import { usePane } from "../../state/context";
+import type { Surface } from "../../state/pane";
 import { counted, duration, percent } from "../../wording";
-import type { SurfacePoint, SurfaceResult } from "../../workers/surface";
+import type { SurfacePoint } from "../../workers/surface";
 import { nameFrom } from "../../writing/names";
 import { tableContents, type Heading } from "../../writing/tables";
 import { Destination, destinationOf } from "../destination";
@@ -44,28 +46,33 @@ const rowOf = ({ expiry = "", t, forward, vol, quantiles, status }: SurfacePoint
   status,
 ];
 
-export function SurfaceResults({ surface }: { readonly surface: SurfaceResult }) {
+export function SurfaceResults({ surface }: { readonly surface: Surface }) {
   const pane = usePane();
   const { model, points, cells, warnings, done, total } = surface;
   const [term, fan] = useMemo(() => [termPlot(points), fanPlot(points)], [points]);
   const offered = nameFrom(pane.store.state.quotes!.area.sheet, "surface");
   const destination = () => destinationOf(pane, offered);
   const remarks = points.filter(({ status }) => status !== "ok").map((point) => `${labelOf(point)}: ${point.status}`);
+  const isOutdated = surface.basis !== surfaceBasis(pane.store.state.settings);
   const writeSurface = () =>
+    write(pane, () => ({ ...destination(), entries: cells }), {
+      isOutdated,
+      advice: `Try =${namespacePrefix()}RND.SLICE(0.25, ${destination().name})`,
+    });
+  const writeTable = () =>
     write(
       pane,
-      () => ({ ...destination(), entries: cells }),
-      `Try =${namespacePrefix()}RND.SLICE(0.25, ${destination().name})`,
+      () => ({
+        ...destination(),
+        name: `${destination().name}_table`,
+        ...tableContents(HEADINGS, points.map(rowOf)),
+      }),
+      { isOutdated },
     );
-  const writeTable = () =>
-    write(pane, () => ({
-      ...destination(),
-      name: `${destination().name}_table`,
-      ...tableContents(HEADINGS, points.map(rowOf)),
-    }));
   return (
     <>
       <Section title={done < total ? `${model}: ${done} of ${total} expiries` : `${model} surface`}>
+        {isOutdated && <Warnings warnings={[OUTDATED]} />}
         <div class="sp-charts">
           <Chart title="At-the-money vol, by days to expiry" plot={term} />
           <Chart title="Quantiles of the price, by days to expiry" plot={fan} />
