@@ -1,9 +1,17 @@
 // Made-up tables of vols, and of prices in unusual units, written as CSV with "|" for a line end.
 import erfc from "@stdlib/math-base-special-erfc";
 import { readChain, readFileCells } from "../../src";
+import { asExcelTakes } from "./export-template";
+import { pasted } from "./made-up-chain";
 
-const read = (text, expiry, options) =>
-  readChain(readFileCells(Buffer.from(text.replaceAll("|", "\n"))), expiry, options);
+/** The chain of the file, which must also be that of its paste, with blanks as 0. */
+function read(text, expiry, options) {
+  const chain = readChain(readFileCells(Buffer.from(text.replaceAll("|", "\n"))), expiry, options);
+  const rows = text.split("|").map((line) => line.split(",").map(asExcelTakes));
+  expect(smileOf(readChain(pasted(rows, 0), expiry, options))).toEqual(smileOf(chain));
+  return chain;
+}
+
 const normalCdf = (x) => erfc(-x / Math.SQRT2) / 2;
 const rounded = (value) => Number(value.toPrecision(8));
 const smileOf = ({ quotes }) => quotes.map(({ strike, vol }) => [rounded(strike), rounded(vol)]);
@@ -50,6 +58,10 @@ test("in a swaption cube, root picks the swap's tenor", () => {
   const cube = "Normal vol|Expiry,Tenor,-100,0,100|1Y,5Y,114,111,116|1Y,10Y,104,101,106";
   const alone = read("Expiry,-100,ATM,100|1Y,114,111,116", "1Y", "forward=0.033; quote=normal");
   expect(read(cube, "1Y", "forward=0.033; root=5Y").quotes).toEqual(alone.quotes);
+});
+
+test("a bare axis that could be strikes or moneyness is read as strikes, and says so", () => {
+  expect(read("Tenor,0.9,1,1.1|3M,25,22,20", "3M", "forward=1.05").notes.join()).toMatch(/strikes=moneyness/);
 });
 
 test("a rate's strikes in percent are not moneyness", () => {

@@ -33,6 +33,12 @@ const isDeltaAxis = (strikes: number[], par: number) =>
   strikes.includes(par / 4) &&
   strikes.every((strike, at) => Math.abs(strike + Number(strikes.at(-1 - at)) - par) < 1e-9);
 
+/** Whether strikes that include 1 or 100 centre on it better than on the forward. */
+const mayBeMoneyness = (strikes: number[], forward: number) =>
+  [1, 100].some(
+    (par) => strikes.includes(par) && Math.abs(median(strikes) - par) < Math.abs(median(strikes) - forward),
+  );
+
 function kindOf(strikes: number[], axis: Axis, forward: number, isNormal: boolean): NonNullable<Settings["strikes"]> {
   const [low, high] = [strikes[0], strikes[strikes.length - 1]];
   // "Strike (%)" is moneyness if it centres on 100, and else a rate.
@@ -75,13 +81,7 @@ export function placeStrikes(
     if (scale !== 1 && settings.strikeScale === undefined) notes.push(strikeNote(scale));
     if (isGuess && strikes[0] < 0 && strikes[0] === -reach && strikes.includes(reach))
       notes.push("the strikes are read as they stand: if they are offsets, add strikes=offset");
-    if (
-      isGuess &&
-      axis === "unnamed" &&
-      (strikes.includes(100) || strikes.includes(1)) &&
-      median(strikes.map((strike) => Math.abs(strike - forward))) >
-        median(strikes.map((strike) => Math.abs(strike - (strikes.includes(100) ? 100 : 1)))) + 0.02 * forward
-    ) {
+    if (isGuess && axis === "unnamed" && mayBeMoneyness(strikes, forward)) {
       notes.push("the grid is read by strike: if it is by moneyness, add strikes=moneyness");
     }
     move((strike) => scaled(strike, scale));
