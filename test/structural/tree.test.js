@@ -79,6 +79,12 @@ describe("the fit, on made-up quotes", () => {
     expect(momentsOf(distribution).kurtosis).toBeLessThan(40);
   });
 
+  test("with many steps, leaves no trace of the solver on nodes at 1,000 times the forward", () => {
+    const wide = blockOf("BLACK", { sigma: 0.3, t: 4 });
+    const { distribution } = fitChain(madeUpChain(wide, { strikes: evenStrikes(wide, 7, 0.05) }), "TREE", "steps=400");
+    expect(momentsOf(distribution).kurtosis).toBeLessThan(3 * momentsOf(wide).kurtosis);
+  });
+
   test("holds a pinned spacing, and refuses a pinned probability", () => {
     const fit = fitChain(chain, "TREE", "spacing=0.03");
     expect([fit.distribution.values.spacing, fit.quality.inside]).toEqual([0.03, 1]);

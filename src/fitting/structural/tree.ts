@@ -19,6 +19,8 @@ type Distance = (typeof DISTANCES)[number];
 const LEAST_PRIOR = 1e-9;
 /** Shares of a half-spread by which the two programs stay inside it. The difference leaves the second room to move. */
 const [FIRST_MARGIN, SECOND_MARGIN] = [0.01, 0.001];
+/** A node that adds less than this share to the mean. */
+const DUST = 1e-10;
 /** The search starts with this share of the probability spread over all the nodes. */
 const STARTING_SPREAD = 0.01;
 
@@ -58,6 +60,13 @@ function distanceTerms(distance: Distance, nodes: readonly LognormalComponent[])
   }
 }
 
+/** The solver leaves a trace on every node. Far above the quotes, that would be most of the price's kurtosis. */
+function withoutDust(point: Float64Array, nodes: readonly LognormalComponent[], lastQuote: number): number[] {
+  return nodes.map(({ weight, ratio }, node) =>
+    ratio > lastQuote && point[node] * ratio < DUST ? Math.min(point[node], weight) : point[node],
+  );
+}
+
 export const TREE_FITTER: Fitter = {
   model: TREE,
   options: ["distance", "steps", "tolerance"],
@@ -81,12 +90,13 @@ export const TREE_FITTER: Fitter = {
     // An unfinished second search need not price the quotes at all, and the first one's answer does.
     const { point } = closest.converged ? closest : nearest;
 
-    const mass = point.reduce((sum, each) => sum + each, 0);
+    const kept = withoutDust(point, nodes, problem.targets.strikes[quotes.length - 1] / problem.market.forward);
+    const mass = kept.reduce((sum, each) => sum + each, 0);
     const missed = quotes.filter((band) => priceOf(band, point) < band.low || priceOf(band, point) > band.high).length;
     const steps = nodes.length - 1;
     const miss = `no tree of ${steps} steps prices every quote: this one comes nearest, and misses ${counted(missed, "quote")}`;
     return {
-      values: { spacing, probability: Array.from(point, (each) => each / mass) },
+      values: { spacing, probability: kept.map((each) => each / mass) },
       converged: closest.converged && nearest.converged,
       warnings: missed > 0 ? [miss] : [],
       diagnostics: { distance, steps },
