@@ -62,6 +62,12 @@ test("SNP searches on from a look-alike that misses by a hundredth of a vol poin
   expect(worstVolError(fitChain(madeUpChain(source), "SNP"))).toBeLessThan(1e-8);
 });
 
+test("SNP of a high order, whose search is cut short, fits no worse than a lower one", () => {
+  const source = distribution({ model: "SVI", forward: 100, t: 1, a: 0.02, b: 0.1, rho: -0.6, m: 0, sigma: 0.1 });
+  const [low, high] = [10, 22].map((order) => fitChain(madeUpChain(source), "SNP", { order }).quality.volRmse);
+  expect(high).toBeLessThan(low);
+});
+
 test("SNP escapes the local minimum that a descent from the normal ends in", () => {
   const rows = { model: "SNP", forward: 100, t: 0.5, sigma: 0.25, ...thetaRows([1, 0.5, -0.35, 0.4, 0.45]) };
   const chain = madeUpChain(distribution(rows));

@@ -10,7 +10,7 @@ import { bestDistinct, SIGMA_BOUNDS } from "./candidates";
 import { orderOf, type Orders } from "./order";
 import { SeriesErrors, type Prices } from "./series-errors";
 import { SnpShape, ThetaPins } from "./snp-shape";
-import { likeThetas, randomThetas } from "./snp-starts";
+import { effortAt, FULLY_SEARCHED_ORDER, likeThetas, randomThetas } from "./snp-starts";
 
 export const SNP_ORDERS: Orders = { lowest: 1, usual: 4, highest: HIGHEST_SNP_ORDER, unknowns: (order) => order + 1 };
 
@@ -61,6 +61,7 @@ function valuesAt({ point }: LeastSquaresResult): SnpValues {
 export function snpMinima(problem: FitProblem, order: number): (SnpValues & { converged: boolean })[] {
   const { targets } = problem;
   const pins = new ThetaPins(problem.pinned, order);
+  const afforded = (count: number) => Math.round(count * effortAt(order));
   const solver = (prices: Prices, settings: typeof SCOUTING) => {
     const squares = squaresOf(problem, prices, order, pins);
     return ({ sigma, theta }: SnpValues) => leastSquares(squares, [sigma, ...pins.start(theta)], settings);
@@ -74,7 +75,7 @@ export function snpMinima(problem: FitProblem, order: number): (SnpValues & { co
   const used = new Set<LeastSquaresResult>();
   const hopFrom = (found: readonly LeastSquaresResult[]) => {
     let best = bestDistinct(found, FINALISTS);
-    for (let hop = 0, cost = Infinity; hop < MOST_HOPS && best[0]?.cost < WORTHWHILE_HOP * cost; hop++) {
+    for (let hop = 0, cost = Infinity; hop < afforded(MOST_HOPS) && best[0]?.cost < WORTHWHILE_HOP * cost; hop++) {
       cost = best[0].cost;
       if (cost < EXACT * targets.count) break;
       const fresh = best.slice(0, Math.ceil(order / ORDERS_A_SOURCE)).filter((minimum) => !used.has(minimum));
@@ -87,10 +88,15 @@ export function snpMinima(problem: FitProblem, order: number): (SnpValues & { co
   let minima = problem.start ? bestDistinct([finish(problem.start as SnpValues)], 1) : [];
   if (minima.length === 0) {
     const sigma = targets.atTheMoneyVol;
-    // From the normal itself, the fit can be no worse than a flat vol.
-    minima = hopFrom([finish({ sigma, theta: [1] }), ...descend(sigma, randomThetas(order))]);
+    // From the normal itself, the fit can be no worse than a flat vol, and from a lower order's fit no worse than that.
+    const base = order > FULLY_SEARCHED_ORDER ? snpMinima(problem, FULLY_SEARCHED_ORDER)[0] : { sigma, theta: [1] };
+    minima = hopFrom([finish(base), ...descend(sigma, randomThetas(order))]);
     const [matched, close] = NEAR_MISS.map((error) => costOfVolError(targets, error));
-    for (let batch = 1; batch <= FURTHER_BATCHES && minima[0]?.cost > matched && minima[0].cost < close; batch++) {
+    for (
+      let batch = 1;
+      batch <= afforded(FURTHER_BATCHES) && minima[0]?.cost > matched && minima[0].cost < close;
+      batch++
+    ) {
       minima = bestDistinct([...minima, ...hopFrom(descend(sigma, randomThetas(order, batch)))], FINALISTS);
     }
   }
