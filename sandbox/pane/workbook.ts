@@ -1,7 +1,7 @@
 // The pane's workbook, on Univer. It has no charts, and its settings last as long as the page.
 import { ErrorType, FormulaDataModel } from "@univerjs/preset-sheets-core";
 import { ObjectMatrix, type FUniver, type Injector, type IRange } from "@univerjs/presets";
-import { contains, mapCells, overlap, type Area } from "../../taskpane/workbook/area";
+import { contains, mapCells, overlap, parseReference, type Area } from "../../taskpane/workbook/area";
 import { GENERAL, type Workbook } from "../../taskpane/workbook/workbook";
 import { ROOMY } from "../sheets/size";
 import { cellFromUniver, entryFromUniver, entryToUniver } from "./cells";
@@ -155,7 +155,12 @@ export function sandboxWorkbook(univerAPI: FUniver): Workbook {
 
     async findName(name) {
       const found = nameLike(name);
-      return found && { formula: found.getFormulaOrRefString().replace(/^=?/, "="), comment: found.getComment() ?? "" };
+      if (!found) return undefined;
+      const formula = found.getFormulaOrRefString().replace(/^=?/, "=");
+      // When a sheet is deleted, Excel turns its names to #REF!, and Univer leaves them.
+      const sheet = parseReference(formula)?.area.sheet;
+      const isGone = sheet !== undefined && !book.getSheetByName(sheet);
+      return { formula: isGone ? "=#REF!" : formula, comment: found.getComment() ?? "" };
     },
 
     async defineName(name, definition) {

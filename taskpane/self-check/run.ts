@@ -19,7 +19,7 @@ const LOOK_EVERY = 250;
 /** A cell that waits for a fit can show any error meanwhile, so only time tells that an answer is wrong. */
 const MOST_LOOKS = 80;
 
-export function judge({ what, answer }: Known, cell: Cell): Verdict {
+function judge({ what, answer }: Known, cell: Cell): Verdict {
   const isRight =
     typeof answer === "number" && typeof cell === "number"
       ? Math.abs(cell - answer) <= RELATIVE_TOLERANCE * Math.abs(answer)

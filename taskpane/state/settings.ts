@@ -3,7 +3,7 @@ import type { Area } from "../workbook/area";
 import { PLACES, type Place } from "../writing/plan";
 
 /** The version that this release writes, and the newest that it reads. */
-export const SETTINGS_FORMAT = 1;
+const SETTINGS_FORMAT = 1;
 
 /** Options by label, as the user typed them. */
 export type Typed = Readonly<Record<string, string>>;

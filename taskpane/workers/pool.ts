@@ -25,8 +25,6 @@ interface Slot {
 const MOST_WORKERS = 6;
 const STOPPED = "The calculation stopped, perhaps for lack of memory or a lost connection. Try again.";
 
-export class WorkerDied extends Error {}
-
 /** One core is left for Excel, unless there are only two. */
 export function poolSize(cores: number): number {
   return Math.min(MOST_WORKERS, Math.max(2, cores - 1));
@@ -80,7 +78,7 @@ export class Pool {
     const slot = { worker, tasks: wrap<Tasks>(worker) };
     const onDeath = (event: Event) => {
       event.preventDefault();
-      this.retire(slot, new WorkerDied(STOPPED));
+      this.retire(slot, new Error(STOPPED));
       this.advance();
     };
     worker.addEventListener("error", onDeath);
@@ -97,7 +95,7 @@ export class Pool {
       try {
         void this.serve(idle ?? this.addSlot(), ticket);
       } catch (error) {
-        ticket.reject(new WorkerDied("This browser does not let the pane start a worker.", { cause: error }));
+        ticket.reject(new Error("This browser does not let the pane start a worker.", { cause: error }));
       }
     }
   }

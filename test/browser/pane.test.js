@@ -218,6 +218,14 @@ describe("on the example's made-up quotes", () => {
     expect(header).toEqual(["strike", "density", "cdf", "vol"]);
     expect(rows.reduce((sum, [, density]) => sum + density, 0) * (rows[1][0] - rows[0][0])).toBeCloseTo(1, 2);
   });
+
+  test("a table whose sheet was deleted is written afresh", async () => {
+    await page.evaluate(() => {
+      const book = window.sandbox.univerAPI.getActiveWorkbook();
+      book.deleteSheet(book.getSheetByName("July density"));
+    });
+    expect(await pane.press("Density chart")).toMatch(/^Wrote July_density to July density!A1/);
+  });
 });
 
 describe("on a made-up file", () => {

@@ -8,24 +8,14 @@ import type { History } from "../../state/pane";
 import { counted } from "../../wording";
 import { nameFrom } from "../../writing/names";
 import { Destination, destinationOf } from "../destination";
+import { notesOf } from "./notes";
 import { historyPlots } from "./plots";
-
-const NOTES_SHOWN = 20;
-
-/** Each note once, with the days that it is true of. */
-function notesOf({ days }: History): string[] {
-  const dates = new Map<string, string[]>();
-  for (const { date, indices } of days)
-    for (const note of indices.notes) dates.set(note, [...(dates.get(note) ?? []), date]);
-  const notes = [...dates].map(([note, on]) => `${on.length > 1 ? `${on.length} days from ${on[0]}` : on[0]}: ${note}`);
-  return notes.length > NOTES_SHOWN ? [...notes.slice(0, NOTES_SHOWN), "The table of indices has the rest"] : notes;
-}
 
 export function HistoryResults({ history }: { readonly history: History }) {
   const pane = usePane();
   const { model, days, total } = history;
   const plots = useMemo(() => historyPlots(history), [history]);
-  const notes = notesOf(history);
+  const notes = notesOf(days);
   const [fitted, failed] = (["fitted", "failed"] as const).map((key) => days.reduce((sum, day) => sum + day[key], 0));
   const offered = nameFrom(pane.store.state.quotes!.area.sheet, "history");
   const isOutdated = history.basis !== historyBasis(pane.store.state.settings);

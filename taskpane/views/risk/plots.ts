@@ -11,13 +11,13 @@ export interface Series {
 
 const PRICE_FORMAT = "0.0000";
 
-export const levelOf = ({ ladder }: Risk): string => `${brief(100 * ladder.level)}%`;
+const levelOf = ({ ladder }: Risk): string => `${brief(100 * ladder.level)}%`;
 
 const pricedLines = ({ lines }: Risk) =>
   lines.flatMap(({ result, ...line }) => (result ? [{ ...line, ...result }] : []));
 
 /** Across the models. A strike that any of them can't price has no range. */
-export function modelRange(risk: Risk): { low: number[]; high: number[] } {
+function modelRange(risk: Risk): { low: number[]; high: number[] } {
   const lines = pricedLines(risk);
   const across = (pick: (...prices: number[]) => number) =>
     risk.ladder.strikes.map((_, index) => pick(...lines.map(({ prices }) => prices[index])));

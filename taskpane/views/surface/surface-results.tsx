@@ -37,8 +37,8 @@ const HEADINGS: Heading[] = [
   ["status"],
 ];
 
-const rowOf = ({ expiry = "", t, forward, vol, quantiles, status }: SurfacePoint) => [
-  expiry,
+const rowOf = ({ expiry, t, forward, vol, quantiles, status }: SurfacePoint) => [
+  expiry ?? duration(t),
   t,
   forward,
   vol,
