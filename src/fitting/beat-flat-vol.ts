@@ -45,6 +45,8 @@ function reweighted(problem: FitProblem, fitter: Fitter, first: Fitted): Fitted 
     const lost = MEASURES.find((measure) => !(sumOfSquares(errors[measure]) < sumOfSquares(flat[measure])));
     if (!lost)
       return round === 0 ? first : noted(fitted, "the quotes missed most were given more weight, to beat a flat vol");
+    // A search that can't settle, as at a very high order, would only run to its limit again in every round.
+    if (!fitted.converged && !first.converged) break;
     const cost = sumOfSquares(errors.price.map((error, index) => error / units[index]));
     // Some quotes are beyond any stiff model. Only what a flat vol shows to be within reach is worth more weight.
     const excess = errors[lost].map((error, index) => Math.max(0, error ** 2 - AIM * flat[lost][index] ** 2));
