@@ -261,3 +261,12 @@ describeWithMarketData("on Cboe's SPX files", () => {
     expect(Math.max(...gaps.map(Math.abs))).toBeLessThan(0.02);
   }, 120_000);
 });
+
+test.each([
+  ["KERNEL", /at most 2000 quotes, but this expiry has 2100. Keep fewer/],
+  ["BL", /at most 2000 points.*option step/],
+])("%s says what to do with more quotes than its block holds", (model, message) => {
+  const strikes = Array.from({ length: 2100 }, (_, index) => 60 + index / 25);
+  const flat = distribution({ model: "BLACK", forward: 100, t: 1, sigma: 0.2 });
+  expect(() => fitChain(madeUpChain(flat, { strikes }), model)).toThrow(message);
+});

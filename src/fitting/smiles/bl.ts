@@ -1,6 +1,7 @@
 // The BL fit: the density at each strike is the second difference of the prices, with no smoothing at all.
 import { POSITIVE, InputError } from "../../input";
 import { BL, type BlValues } from "../../models";
+import { MOST_BL_POINTS } from "../../models/smiles/bl";
 import { requireQuotes, type FitProblem, type Fitted, type Fitter } from "../problem";
 
 const FEWEST_QUOTES = 3;
@@ -82,6 +83,11 @@ function fitBl(problem: FitProblem): Fitted {
     throw new InputError(`step ${step} leaves fewer than ${FEWEST_QUOTES} strikes. Lower it.`);
   }
   const nodes = [...tailNodes(quoted, -1).reverse(), ...quoted, ...tailNodes([...quoted].reverse(), 1)];
+  if (nodes.length > MOST_BL_POINTS) {
+    throw new InputError(
+      `BL holds at most ${MOST_BL_POINTS} points, but these strikes and their tails make ${nodes.length}. Keep fewer with the option step.`,
+    );
+  }
   const moneyness = nodes.map(({ m }) => m);
   return {
     values: { moneyness, density: onTheForward({ moneyness, density: secondDifferences(nodes) }) },

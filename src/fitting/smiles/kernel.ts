@@ -2,7 +2,7 @@
 // that suits the vols and leaves their second derivative wild, so it chooses among those that give a sound density.
 import { InputError, POSITIVE } from "../../input";
 import { KERNEL, type KernelValues, type Market } from "../../models";
-import { NEGLIGIBLE_EXPONENT } from "../../models/smiles/kernel";
+import { NEGLIGIBLE_EXPONENT, MOST_KERNEL_POINTS } from "../../models/smiles/kernel";
 import { median } from "../../numerics/median";
 import { requireQuotes, type FitProblem, type Fitted, type Fitter } from "../problem";
 import { fitAcrossExpiries } from "./kernel-expiries";
@@ -86,6 +86,11 @@ function fitKernel(problem: FitProblem): Fitted {
   const expiries = options.word("expiries", ["one", "all"]) ?? (timeBandwidth === undefined ? "one" : "all");
   if (expiries === "all") return fitAcrossExpiries(problem, timeBandwidth);
   if (timeBandwidth !== undefined) throw new InputError("timebandwidth needs expiries=all. Leave one of them out.");
+  if (targets.count > MOST_KERNEL_POINTS) {
+    throw new InputError(
+      `KERNEL holds at most ${MOST_KERNEL_POINTS} quotes, but this expiry has ${targets.count}. Keep fewer with minmoneyness and maxmoneyness, or fit SPLINE.`,
+    );
+  }
   const moneyness = targets.strikes.map((strike) => strike / market.forward);
   const bandwidth =
     pinned.bandwidth ??

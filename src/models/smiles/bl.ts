@@ -7,7 +7,7 @@ import { checkMoneyness, checkRising } from "./nodes";
 
 export type BlValues = { moneyness: readonly number[]; density: readonly number[] };
 
-const MOST_BL_POINTS = 2000;
+export const MOST_BL_POINTS = 2000;
 
 /** The probability below x, and the value of a put at x, of a density that is straight between rising nodes. */
 function lowerIntegrals(nodes: readonly number[], heights: readonly number[]) {
