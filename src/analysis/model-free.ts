@@ -22,7 +22,7 @@ export function modelFreeMoments({ quotes, forward, shift, t }: Chain): Moments 
   const below = points.filter(({ x }) => x < 0).length;
   if (Math.min(below, points.length - below) < FEWEST_A_SIDE) {
     throw new InputError(
-      `Model-free moments need ${FEWEST_A_SIDE} quotes on each side of the forward, but there are ${counted(below, "quote")} below it and ${points.length - below} above.`,
+      `Model-free moments need ${FEWEST_A_SIDE} quotes on each side of the forward, but this expiry has ${counted(below, "quote")} below it and ${points.length - below} above.`,
     );
   }
   const wing = ({ x, totalVol }: (typeof points)[0], side: number) => ({

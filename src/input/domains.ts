@@ -55,7 +55,7 @@ function requirement({ above, atLeast, below, atMost, whole }: Domain): string {
 export function checked(name: string, value: number, domain: Domain = ANY_NUMBER): number {
   // Domains come in many shapes, which makes reading one slow, and most numbers need none.
   if (domain === ANY_NUMBER ? Number.isFinite(value) : isWithin(value, domain)) return value;
-  const looksLikePercent = domain.decimal && isWithin(value / 100, domain);
+  const looksLikePercent = domain.decimal && Math.abs(value) > 1 && isWithin(value / 100, domain);
   const hint = looksLikePercent ? ` Did you mean ${brief(value / 100, 12)}? It is a decimal, not a percent.` : "";
   throw new InputError(
     `${name} must ${requirement(domain)}, but is ${brief(value, 12)}.${hint}${domain.hint ? ` ${domain.hint}` : ""}`,

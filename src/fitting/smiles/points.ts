@@ -57,8 +57,6 @@ export function fewerPoints(points: SmilePoints, count: number): SmilePoints {
   return { count: k.length, k, vols, weights, width: points.width };
 }
 
-export const byCost = (first: { cost: number }, second: { cost: number }) => first.cost - second.cost || 0;
-
 /** Keeps the normal equations solvable when the columns are nearly dependent. */
 const RIDGE = 1e-13;
 

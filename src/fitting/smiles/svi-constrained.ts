@@ -3,7 +3,8 @@
 import type { SviValues } from "../../models";
 import { QuadraticProgram } from "../../numerics/quadratic-program";
 import type { Fitted } from "../problem";
-import { byCost, type SmilePoints } from "./points";
+import { byCost } from "../scouting";
+import { type SmilePoints } from "./points";
 import { COARSE_STEP, dipsOf, durrleman, FINE_STEP, flattened, isButterflyFree, type Dip } from "./svi-butterfly";
 import { pointOf, sviSquares, valuesOf } from "./svi-squares";
 

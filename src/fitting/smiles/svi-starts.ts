@@ -1,7 +1,8 @@
 // Starting values for SVI. Given m and sigma, the total variance is linear in the rest (Zeliade, 2009), so a grid over
 // those two surveys the whole space.
 import type { SviValues } from "../../models";
-import { byCost, regress, type SmilePoints } from "./points";
+import { byCost } from "../scouting";
+import { regress, type SmilePoints } from "./points";
 
 /** As shares of the span of the quotes. */
 const CENTRES = [-0.25, 0.1, 0.3, 0.5, 0.65, 0.8, 0.95, 1.25];

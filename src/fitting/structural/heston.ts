@@ -3,9 +3,10 @@ import { counted, InputError } from "../../input";
 import { HESTON } from "../../models";
 import type { HestonValues } from "../../models/structural/heston/exponent";
 import { leastSquares } from "../../numerics/least-squares";
+import { byCost, cannotPrice, thinned } from "../scouting";
 import { requireQuotes, type FitProblem, type Fitted, type Fitter } from "../problem";
 import { floorOf, HestonCoordinates, hestonSquares, ROUGH_ACCURACY, USUAL_KAPPA, type Expiry } from "./heston-squares";
-import { byCost, cannotPrice, finalistsOf, hasSettled, thinned } from "./starts";
+import { finalistsOf, hasSettled } from "./starts";
 
 /** The share of the squared error that moving kappa by a factor of e must save. Many expiries need no prior. */
 const PRIOR_SHARE = { oneExpiry: 2e-3, several: 1e-6 };

@@ -4,9 +4,10 @@ import { JUMP, MERTON, type Model } from "../../models";
 import { jumpComponents, type JumpValues } from "../../models/structural/jump";
 import type { LognormalComponent } from "../../models/structural/lognormal-mixture";
 import { mertonComponents, type MertonValues } from "../../models/structural/merton";
+import { cannotPrice } from "../scouting";
 import { requireQuotes, type FitProblem, type Fitted, type Fitter } from "../problem";
 import { mixtureSquares } from "./mixture-squares";
-import { bestOfStarts, cannotPrice } from "./starts";
+import { bestOfStarts } from "./starts";
 
 /** Fewer expected jumps than this are none; with more, they are a second diffusion and slow to sum. */
 const [FEWEST_JUMPS, MOST_JUMPS] = [1e-8, 50];

@@ -4,8 +4,9 @@ import { brief, InputError } from "../../input";
 import { MIXTURE } from "../../models";
 import type { MixtureValues } from "../../models/structural/mixture";
 import { uniformStream } from "../../numerics/random";
+import { thinned } from "../scouting";
 import { requireQuotes, type FitProblem, type Fitter } from "../problem";
-import { bestOfStarts, thinned, type Effort } from "./starts";
+import { bestOfStarts, type Effort } from "./starts";
 import { MixtureCoordinates } from "./mixture-coordinates";
 import { mixtureSquares } from "./mixture-squares";
 

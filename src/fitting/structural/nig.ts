@@ -3,10 +3,11 @@
 import { attempt, brief, InputError, StatePriceError } from "../../input";
 import { NIG, type NigValues } from "../../models";
 import { nigLogMoment } from "../../models/structural/nig";
+import { cannotPrice } from "../scouting";
 import { requireQuotes, type FitProblem, type Fitter } from "../problem";
 import type { Targets } from "../targets";
 import { Misfit } from "./misfit";
-import { bestOfStarts, cannotPrice, type Effort } from "./starts";
+import { bestOfStarts, type Effort } from "./starts";
 
 /** A tail's rate times the total vol. At the upper end the tail is a normal's, to any quote. */
 const TAIL_RATES = [1e-3, 1e4] as const;

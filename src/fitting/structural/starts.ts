@@ -3,8 +3,6 @@ import { leastSquares, type LeastSquaresProblem, type LeastSquaresResult } from 
 import { byCost, cannotPrice, costOfVolError, thinned } from "../scouting";
 import type { Targets } from "../targets";
 
-export { byCost, cannotPrice, thinned };
-
 export interface Effort {
   readonly scoutingQuotes: number;
   readonly scoutingSteps: number;

@@ -1,4 +1,5 @@
 // The member of a family that is nearest to a target, in a distance or in its moments.
+import { byCost } from "../../fitting/scouting";
 import { brief, NoAnswerError } from "../../input";
 import type { Moments } from "../../models";
 import { dot } from "../../numerics/hermite";
@@ -17,8 +18,6 @@ const MOST_STEPS = 300;
 /** The moments weigh ever more against the shape, and at last alone. */
 const SHAPE_WEIGHTS = [10, 1, 0.1, 0];
 const MOMENT_TOLERANCE = 1e-8;
-
-const byCost = (first: { cost: number }, second: { cost: number }) => first.cost - second.cost || 0;
 
 function searcher(family: Family, target: Target, moments: Moments, kind: DistanceKind) {
   const problem = distanceProblem(family, target, kind);
