@@ -63,7 +63,8 @@ function errorOf({ columns }, point) {
 async function main() {
   const chains = chainsOf200(5);
   const fitAll = (fresh) => timed(() => fresh.forEach((chain) => fitChain(chain, "GH")));
-  const { ours } = await race({ rounds: 7, warmUps: 4, freshInput: () => chains.map(freshChain) }, { ours: fitAll });
+  const cold = await fitAll(chains);
+  const { ours } = await race({ rounds: 7, warmUps: 15, freshInput: () => chains.map(freshChain) }, { ours: fitAll });
   const row = { work: "order 20, 200 quotes", ours: { seconds: ours.seconds / chains.length }, peerName: "CVXOPT" };
   if (hasPeer("CVXOPT", "the GH fit")) {
     const runs = chains.map(freshChain).flatMap((chain) => {
@@ -80,7 +81,10 @@ async function main() {
   }
   printComparisons(
     `GH fit, the mean of ${chains.length} expiries of ${SOURCE}. The error is the programs' RMS in half-spreads.`,
-    [{ ...row, speedUp: 5 }],
+    [
+      { ...row, speedUp: 5 },
+      { work: "the first fits, while V8 compiles", ours: { seconds: cold.seconds / chains.length } },
+    ],
   );
 }
 

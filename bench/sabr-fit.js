@@ -41,7 +41,7 @@ async function main() {
   const addIn = loadAddIn();
   const chain = thinned(halfYear(), 121);
   const { solver, core, formula, peer } = await race(
-    { rounds: 15, warmUps: 10, freshInput: () => Array.from({ length: FITS }, () => freshSmile(chain)) },
+    { rounds: 15, warmUps: 20, freshInput: () => Array.from({ length: FITS }, () => freshSmile(chain)) },
     {
       solver: side(bySolver),
       core: side(inCore),

@@ -4,7 +4,7 @@ const { asSent, cell, column, loadAddIn } = require("./support/add-in");
 const { halfYear, jitter, SOURCE } = require("./support/chains");
 const { hasPeer, runQuantLib } = require("./support/peers");
 const { printComparisons } = require("./support/table");
-const { largest, race, timed } = require("./support/timing");
+const { collectGarbage, largest, race, timed } = require("./support/timing");
 
 const COUNT = 10_000;
 /** Ranges in one round, so that it lasts long enough to time. */
@@ -29,6 +29,9 @@ async function main() {
     let [seconds, values] = [0];
     for (const range of input.ranges) {
       const strikes = asSent(column(range));
+      // QuantLib is not charged for parsing its input either.
+      collectGarbage({ type: "minor" });
+      collectGarbage({ type: "minor" });
       const run = await timed(() => addIn["SABR.VOL"](strikes, ...parameters.map(cell), options));
       seconds += run.seconds;
       values ??= run.values.flat();

@@ -64,7 +64,8 @@ function asText({ colCost, colUpper, rowLower, matrix: { starts, indices, values
 async function main() {
   const highs = await loadHighs();
   const chains = chainsOf200(12);
-  const grids = chains.map((chain) => componentsOf(gridOf(fitChain(chain).distribution.values)));
+  const cold = await timed(() => chains.map((chain) => fitChain(chain)));
+  const grids = cold.values.map(({ distribution }) => componentsOf(gridOf(distribution.values)));
   const shareOutside = ({ quotes }, index, valueOf) => {
     const beyond = (row) => sum([2, 3].map((part) => valueOf(grids[index].widths.length + 4 * row + part)));
     return mean(quotes.map((_, row) => Number(beyond(row) > ON_THE_EDGE)));
@@ -86,7 +87,7 @@ async function main() {
     return { seconds: seconds / fresh.length, error: mean(values) };
   };
   const { ours, tuned, usual } = await race(
-    { rounds: 7, warmUps: 8, freshInput: () => chains.map(freshChain) },
+    { rounds: 7, warmUps: 15, freshInput: () => chains.map(freshChain) },
     { ours: side((chain) => 1 - fitChain(chain).quality.inside), tuned: side(byArrays), usual: side(byText) },
   );
   printComparisons(
@@ -94,6 +95,7 @@ async function main() {
     [
       { work: "200 quotes", ours, peerName: "HiGHS: arrays, no presolve", peer: tuned, speedUp: 10 },
       { work: "200 quotes", ours, peerName: "HiGHS: text, its defaults", peer: usual },
+      { work: "the first fits, while V8 compiles", ours: { seconds: cold.seconds / chains.length } },
     ],
   );
 }

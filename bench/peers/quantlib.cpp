@@ -107,21 +107,21 @@ void sviFit() {
   });
 }
 
-// Errors are in implied vol, as ours are. Strikes are over the forward, so that no curve is needed. It reports
-// its own error, because on one expiry its parameters may run beyond any that we price.
+// Errors are in implied vol, as ours are. Strikes are over the forward, so that no curve is needed. The error that it
+// reports is measured afterwards with adaptive quadrature: a search can exploit the errors of the default 144 points.
 void hestonFit() {
   const std::vector<Smile> smiles(static_cast<size_t>(number()));
   const Date today(2, January, 2024);
   Settings::instance().evaluationDate() = today;
   const Handle<YieldTermStructure> flat(ext::make_shared<FlatForward>(today, 0.0, Actual365Fixed()));
   const auto quote = [](double value) { return Handle<Quote>(ext::make_shared<SimpleQuote>(value)); };
-  Numbers error;
-  timed(error, [&] {
+  Numbers none;
+  ext::shared_ptr<HestonModel> model;
+  std::vector<ext::shared_ptr<CalibrationHelper>> helpers;
+  timed(none, [&] {
     const double v0 = std::pow(smiles.front().atTheMoneyVol, 2), theta = std::pow(smiles.back().atTheMoneyVol, 2);
-    const auto model =
-        ext::make_shared<HestonModel>(ext::make_shared<HestonProcess>(flat, flat, quote(1), v0, 2, theta, 1, -0.7));
+    model = ext::make_shared<HestonModel>(ext::make_shared<HestonProcess>(flat, flat, quote(1), v0, 2, theta, 1, -0.7));
     const auto engine = ext::make_shared<AnalyticHestonEngine>(model);
-    std::vector<ext::shared_ptr<CalibrationHelper>> helpers;
     for (const Smile& smile : smiles) {
       for (size_t i = 0; i < smile.strikes.size(); i++) {
         const auto helper = ext::make_shared<HestonModelHelper>(
@@ -133,10 +133,15 @@ void hestonFit() {
     }
     LevenbergMarquardt method(1e-8, 1e-8, 1e-8);
     model->calibrate(helpers, method, EndCriteria(1000, 40, 1e-8, 1e-8, 1e-8));
-    double squares = 0;
-    for (const auto& helper : helpers) squares += std::pow(helper->calibrationError(), 2);
-    error = {std::sqrt(squares / helpers.size())};
   });
+  const auto exact = ext::make_shared<AnalyticHestonEngine>(
+      model, AnalyticHestonEngine::AndersenPiterbarg, AnalyticHestonEngine::Integration::gaussLobatto(1e-13, 1e-13, 10000000), 1e-13);
+  double squares = 0;
+  for (const auto& helper : helpers) {
+    ext::dynamic_pointer_cast<BlackCalibrationHelper>(helper)->setPricingEngine(exact);
+    squares += std::pow(helper->calibrationError(), 2);
+  }
+  std::printf("%.17g\n", std::sqrt(squares / helpers.size()));
 }
 
 int main(int, char** arguments) {
