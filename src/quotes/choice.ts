@@ -1,6 +1,5 @@
 // Which of a table's series the user means: the quote date, the expiry and the root.
 import { checked, describeCell, InputError, isBlank, listOf, plainNumber, quoted, YEARS, type Cell } from "../input";
-import { entriesOf } from "./layout/entries";
 import { instantOf, isSameTerm, type Series } from "./layout/series";
 import type { Table } from "./layout/table";
 import { readMoment, type Settings } from "./options";
@@ -12,6 +11,8 @@ export interface Wanted {
   readonly expiry?: Moment;
   readonly years?: number;
   readonly days?: number;
+  /** The function reads every expiry, and has no such argument. */
+  readonly isEvery?: boolean;
 }
 
 const MOST_LISTED = 6;
@@ -28,7 +29,7 @@ export function wantedOf(cell: Cell, { dateorder }: Settings): Wanted {
   return number < MOST_DAYS ? { days: number } : { expiry: readMoment("expiry", cell, dateorder) };
 }
 
-function some(names: readonly string[], near?: string): string {
+export function some(names: readonly string[], near?: string): string {
   const after = near === undefined ? 0 : names.filter((name) => name < near).length;
   const start = Math.max(Math.min(after - MOST_LISTED / 2, names.length - MOST_LISTED), 0);
   return names.length <= MOST_LISTED
@@ -49,7 +50,7 @@ export function seriesOfDay({ days }: Table, { date }: Settings): readonly Serie
 }
 
 /** Where two series share a date and have no root, the hour at which each expires tells them apart. */
-function rootOf({ root, expiry }: Series): string {
+export function rootOf({ root, expiry }: Series): string {
   return (
     root ??
     (expiry?.time === undefined ? "" : new Date(Math.round(expiry.time * 86_400) * 1000).toISOString().slice(11, 16))
@@ -75,19 +76,6 @@ export function expiriesOf(day: readonly Series[], { root }: Settings): Series[]
   return groups;
 }
 
-/** Of the roots that share an expiry, the one with more quotes, and the note that names it. */
-export function chooseRoot(table: Table, group: readonly Series[]): { series: Series; notes: string[] } {
-  if (group.length === 1) return { series: group[0], notes: [] };
-  const ranked = group
-    .map((series) => ({
-      series,
-      count: entriesOf(table, series).entries.filter(({ values }) => Object.keys(values).length > 0).length,
-    }))
-    .sort((first, second) => second.count - first.count || (rootOf(first.series) < rootOf(second.series) ? -1 : 1));
-  const [chosen, ...others] = ranked.map(({ series }) => rootOf(series) || "unnamed");
-  return { series: ranked[0].series, notes: [`root ${chosen} is used, and the option root can pick ${some(others)}`] };
-}
-
 const nameOf = ({ expiry, label, years }: Series) =>
   expiry ? isoDate(expiry.day) : (label ?? String(years ?? "none"));
 const isSameMonth = (first: Moment, second: Moment) =>
@@ -104,7 +92,8 @@ function matches(table: Table, groups: Series[][], wanted: Wanted, settings: Set
   const { expiry, years, days } = wanted;
   if (!expiry) {
     const counted = groups.filter(([series]) => series.label === `${days}D`);
-    const byYears = years === undefined ? [] : nearest(years * DAYS_A_YEAR);
+    const byTenor = groups.filter(([series]) => days === undefined && series.label && series.years === years);
+    const byYears = years === undefined || byTenor.length === 1 ? byTenor : nearest(years * DAYS_A_YEAR);
     return byYears.length > 0 ? byYears : counted;
   }
   const exact = groups.filter(

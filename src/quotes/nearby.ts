@@ -8,6 +8,7 @@ import { pinnedRate, type Nearby } from "./market/carry";
 import { looksAmerican } from "./market/early-exercise";
 import { offersOf } from "./market/offers";
 import { pairsOf } from "./market/pairs";
+import { areTrades } from "./market/trades";
 import { convertUnits } from "./market/units";
 import { settingsOf, type Settings } from "./options";
 import { parityLine } from "./parity";
@@ -30,7 +31,7 @@ function readEvidence(table: Table, series: Series, t: number): Evidence {
     const { offers, measure } = offersOf(entriesOf(table, series).entries, NO_SETTINGS, []);
     return measure !== "price" || convertUnits(offers, NO_SETTINGS, undefined, t, []) ? [] : pairsOf(offers);
   });
-  if (pairs instanceof StatePriceError || pairs.length < 3) return {};
+  if (pairs instanceof StatePriceError || pairs.length < 3 || areTrades(pairs)) return {};
   return looksAmerican(pairs, t) ? { isAmerican: true } : { rate: pinnedRate(parityLine(pairs), t) };
 }
 

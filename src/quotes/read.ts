@@ -12,11 +12,12 @@ import {
 } from "../input";
 import { buildChain } from "./build";
 import type { Chain, ExpiryReading } from "./chain";
-import { chooseExpiry, chooseRoot, expiriesOf, seriesOfDay, wantedOf } from "./choice";
+import { chooseExpiry, expiriesOf, seriesOfDay, wantedOf } from "./choice";
 import { DateOrderError } from "./layout/spelling";
 import { tableOf, type Table } from "./layout/table";
 import { settingsOf, type Settings } from "./options";
 import { plainSmile } from "./plain-smile";
+import { chooseRoot } from "./roots";
 import { isoDate, type Moment } from "./text/dates";
 import { yearsOf } from "./timing";
 
@@ -78,7 +79,7 @@ export function readChains(cells: Cells, options?: OptionsInput): ExpiryReading[
   }
   return groups.map((group) => {
     const { series, notes } = chooseRoot(table, group);
-    const chain = attempt(() => buildChain({ table, day, series, wanted: {}, settings, notes }));
+    const chain = attempt(() => buildChain({ table, day, series, wanted: { isEvery: true }, settings, notes }));
     const expiry =
       (chain instanceof StatePriceError ? undefined : chain.expiry) ?? (series.expiry && isoDate(series.expiry.day));
     return { expiry, tenor: series.label, t: yearsOf(table, series, {}, settings), root: series.root, chain };

@@ -40,8 +40,12 @@ export function yearsOf(table: Table, series: Series, wanted: Wanted, settings: 
   return days === 0 && (settings.date === undefined || date === series.date) ? (series.years ?? 0) : days / DAYS_A_YEAR;
 }
 
-function whyUnknown(date?: Moment, expiry?: Moment): string {
+function whyUnknown({ isEvery }: Wanted, date?: Moment, expiry?: Moment): string {
   if (expiry) return 'Add the option date, as in "date=2023-01-31": quotes does not say when it was quoted. Or give t.';
+  if (isEvery) {
+    const withDate = date ? "" : " along with the option date";
+    return `quotes does not say when its options expire. Add a column headed Expiry${withDate}, or one headed Days. For a single expiry, the option t gives the years.`;
+  }
   if (date) return "Give the expiry, as a date or in years: quotes does not say when its options expire.";
   return "Give the expiry in years, or as a date along with the option date: quotes has neither a quote date nor an expiry.";
 }
@@ -59,8 +63,9 @@ function whyExpired(date?: Moment, expiry?: Moment): string {
 export function timingOf(table: Table, series: Series, wanted: Wanted, settings: Settings) {
   const { date, expiry } = datesOf(table, series, wanted, settings);
   const t = yearsOf(table, series, wanted, settings);
-  if (t === undefined) throw new InputError(whyUnknown(date, expiry));
-  if (!(t > 0)) throw new InputError(whyExpired(date, expiry));
+  if (t === undefined) throw new InputError(whyUnknown(wanted, date, expiry));
+  if (!(t > 0))
+    throw new InputError([whyExpired(date, expiry), ...table.dates.notes.map((note) => `Note: ${note}.`)].join(" "));
   const notes: string[] = [];
   if ((settings.t ?? wanted.years) === undefined) {
     if (!(date && expiry) && series.doubt) throw new InputError(series.doubt);

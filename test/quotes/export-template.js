@@ -37,6 +37,7 @@ function optionFields({ forward, vol, mid, halfSpread }, k, type, index) {
     ...{ iv: rounded(vol(k), 7), pct: rounded(100 * vol(k), 5) },
     delta: Math.round(either(50, -50) - 250 * Math.log(k / forward)),
     ...{ C: either("C", "P"), call: type, Call: either("Call", "Put"), CALL: type.toUpperCase() },
+    ...{ band: "ABC"[Math.floor(index / 5)], 權: either("買權", "賣權") },
     ...{ CAL: either("CAL", "PUT"), 购: either("认购", "认沽"), true: either("True", "False") },
     ...{ 10: either(1, 0), "01": either(0, 1), sign: either(1, -1) },
     first: index === 0 ? either("Calls", "Puts") : "",

@@ -24,6 +24,14 @@ test.each([
 });
 
 test.each([
+  ["GBK", "d0d0c8a8bcdb2cbde1cbe3bcdb", ["行权价", "结算价"]],
+  ["Big5", "bc69acf9bbf92cb5b2bae2bbf9", ["履約價", "結算價"]],
+  ["Shift JIS", "8ca097988d738e6789bf8a692c90b48e5a89bf8a69", ["権利行使価格", "清算価格"]],
+])("headers in %s are decoded", (_, hex, headers) => {
+  expect(readFileCells(Buffer.concat([Buffer.from(hex, "hex"), Buffer.from("\n100,4.5")]))[0]).toEqual(headers);
+});
+
+test.each([
   ["1,234.5", 1234.5],
   ["1.234,5", 1234.5],
   ["1 234,5", 1234.5],

@@ -26,3 +26,12 @@ test("an unknown option is #VALUE!, with the nearest one", async () => {
     message: expect.stringMatching(/Did you mean minprice/),
   });
 });
+
+test("without an expiry argument, the remedy for a table without expiries is one that works", async () => {
+  const table = cleanTable().map((row) => row.slice(2));
+  const [, row] = await call("RND.EXPIRIES", table);
+  expect(row.at(-1)).toMatch(/Add a column headed Expiry.*the option t/);
+  expect((await call("RND.SURFACE", table)).message).toBe(row.at(-1));
+  expect((await call("RND.VIX", table)).message).toContain(row.at(-1));
+  expect((await call("RND.EXPIRIES", table, "t=0.2"))[1].at(-1)).toBe("ok");
+});

@@ -315,3 +315,12 @@ describe.each(americanChains)(
     });
   },
 );
+
+test("three underlyings whose strikes follow on each other are not read as bands of one chain", () => {
+  const rows = Object.entries({ AAA: 1, BBB: 1.3, CCC: 1.7 }).flatMap(([root, scale]) =>
+    STRIKES.map((k) => [root, ...[k, priceAt(k, "call"), priceAt(k, "put")].map((value) => scale * value)]),
+  );
+  const chain = readChain([["Root", "Strike", "Call", "Put"], ...rows], t);
+  expect(chain.root).toBe("AAA");
+  expectSmile(chain);
+});

@@ -52,6 +52,15 @@ describeWithMarketData("real chains", () => {
     }
   });
 
+  test.each(["cboe-spx-2011-01-24.dat", "cboe-spx-2020-03-20.dat", "cboe-spx-2022-06-10.csv"])(
+    "%s by its last prices alone is neither American nor in other units",
+    (file) => {
+      const notes = readChains(fileCells(file), "quote=last").flatMap(({ chain }) => chain.notes ?? []);
+      expect(notes.join()).toMatch(/look like trades/);
+      expect(notes.join()).not.toMatch(/American|multiplied/);
+    },
+  );
+
   test("a stock's options get the hint that they are American", () => {
     expect(readChain(fileCells("yfinance-aapl-2025-10-06.csv"), "2025-11-21").notes.join()).toMatch(/style=american/);
   });

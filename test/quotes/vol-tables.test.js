@@ -117,3 +117,35 @@ test.each([
 ])("a table with %s is refused, with the remedy", (_, text, options, message) => {
   expect(() => read(text, "3M", options)).toThrow(message);
 });
+
+test.each([
+  ["Tenor,80,9O,100,110|1M,30,26,24,22|3M,28,25,23,22", 'skipped column 3: its label, "9O"'],
+  ["Tenor,80,,100,110|1M,30,26,24,22|3M,28,25,23,22", "skipped column 3: it has no label"],
+  ["Tenor,80,100,110,#REF!|1M,30,24,22,21|3M,28,23,22,21", 'skipped column 5: its label, "#REF!"'],
+  ["Strike,1M,3M|80,30,28|9O,26,25|100,24,23|110,22,22", 'skipped row 3: its label, "9O"'],
+  ["Strike,1M,3M,6 Mnts|80,30,28,27|100,24,23,22|110,22,22,21", 'skipped column 4: its label, "6 Mnts"'],
+])("a grid's label that can't be read gets a note: %s", (text, note) => {
+  const chain = read(text, "3M", "forward=100");
+  expect(smileOf(chain)).toEqual([
+    [80, 0.28],
+    [100, 0.23],
+    [110, 0.22],
+  ]);
+  expect(chain.notes.join()).toContain(note);
+});
+
+test.each([
+  "Tenor,ATM,25D Call EUR,25D Put EUR|1Y6M,8,8.5,8.1",
+  "Tenor,EUR Put 25D,ATM DNS,EUR Call 25D|18M,8.1,8,8.5",
+  "Tenor,atm,RR 25D,ST 25D|18M,8,0.4,0.3",
+])("an FX smile's other spellings: %s", (text) => {
+  const plain = read("Tenor,ATM,25RR,25BF|18M,8,0.4,0.3", "18M", "forward=1.1");
+  expect(smileOf(read(text, "18M", "forward=1.1"))).toEqual(smileOf(plain));
+});
+
+test("a forward in one expiry's title is not the next one's", () => {
+  const section = (title) => `${title}|90,25|100,22|110,20`;
+  const text = `Strike,IV|${section("17-Mar-23 (73d); R 4.1; FF 101")}|${section("16-Jun-23 (164d); R 4.2; FF 0")}`;
+  expect(read(text, "2023-03-17").forward).toBe(101);
+  expect(() => read(text, "2023-06-16")).toThrow("Add the option forward");
+});

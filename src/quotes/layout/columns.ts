@@ -5,7 +5,7 @@ import { numberIn, priceIn } from "../text/numbers";
 import { strikeIn, symbolIn, typeIn } from "../text/symbols";
 import { reconciled } from "./rivals";
 import { columnOfHeader, isOneOf, NUMBER_ROLES, PRICE_ROLES, STRIKE_ROLES, TIME_ROLES, type Column } from "./roles";
-import { meaningOf } from "./vocabulary";
+import { meaningOf, type Concept } from "./vocabulary";
 
 const PLACEHOLDER = /^[\s\-–—.*_?]*$|^\s*(#.*|n\/?a|n\.a\.|nan|null|none|nil|unch)\s*$/i;
 
@@ -40,6 +40,12 @@ function typeColumn({ role, header, side }: Column, all: Cell[], cells: Cell[]):
   return undefined;
 }
 
+/** Whether the cells are words that would head columns, a bid and an ask among them. A trade's "Buy" is not one. */
+function namesFields(cells: Cell[]): boolean {
+  const says = (concept: Concept) => cells.filter((cell) => meaningOf(String(cell)).concepts.has(concept)).length;
+  return cells.every((cell) => !isNumber(cell)) && Math.min(says("bid"), says("ask")) > Math.max(cells.length / 20, 1);
+}
+
 function timeColumn({ role, header }: Column, cells: Cell[], hasYearColumn: boolean): Column["role"] {
   const most = (test: (cell: Cell) => unknown, share = 0.5) => cells.filter(test).length > share * cells.length;
   const isWhole = (low: number, high: number) =>
@@ -59,6 +65,12 @@ function timeColumn({ role, header }: Column, cells: Cell[], hasYearColumn: bool
   return most((cell) => clockIn(String(cell)).time ?? isNumber(cell), 0.99) ? role : undefined;
 }
 
+/** Whether the cells are Excel's dates within a few years of each other, as no chain's prices are. */
+function areRecentDays(cells: Cell[]): boolean {
+  const days = cells.filter(isSerialDate).map(Number);
+  return days.length > 0.9 * cells.length && Math.max(...days) - Math.min(...days) < 1000;
+}
+
 interface Surroundings {
   readonly hasPrices: boolean;
   readonly hasYearColumn: boolean;
@@ -70,6 +82,7 @@ function checkedColumn(column: Column, all: Cell[], { hasPrices, hasYearColumn }
   const most = (test: (cell: Cell) => unknown, share = 0.5) => cells.filter(test).length > share * cells.length;
   const as = (other?: Column["role"], own = score): Column => ({ ...column, role: other, score: own });
   if (most(isSymbol)) return as("symbol", role === "symbol" ? 1 : 0);
+  if (namesFields(cells)) return { ...as("field", 0), side: undefined };
   const typeScore = typeColumn(column, all, cells);
   if (typeScore !== undefined) return { ...as("type", typeScore), side: undefined };
   if (cells.length === 0) return isOneOf(NUMBER_ROLES, role) && score >= 0 ? column : as();
@@ -80,7 +93,9 @@ function checkedColumn(column: Column, all: Cell[], { hasPrices, hasYearColumn }
   // A "Contract" or a "Series" that is a date is the expiry.
   if (role === "symbol" && (areWrittenDates || (most(isSerialDate, 0.9) && distinct < cells.length / 3)))
     return as("expiry", -2);
-  if (role === undefined && concepts.size === 0 && areWrittenDates) return as("date", GUESSED_DATE);
+  const areDigitDates =
+    distinct < cells.length / 3 && most((cell) => /^20\d{6}$/.test(String(cell)) && isDate(cell), 0.99);
+  if (role === undefined && concepts.size === 0 && (areWrittenDates || areDigitDates)) return as("date", GUESSED_DATE);
   if (role === "symbol" || (role === "spot" && !most(isNumber))) {
     // The code of a single option has digits, and does not recur.
     const isRoot =
@@ -97,7 +112,7 @@ function checkedColumn(column: Column, all: Cell[], { hasPrices, hasYearColumn }
   if (isOneOf(["bid", "ask"], priced?.role) && most((cell) => !isNumber(cell) && priceIn(cell) > 0))
     return { ...column, ...priced, header };
   if (!isOneOf(NUMBER_ROLES, role)) return column;
-  if (role === "last" && areWrittenDates) return as("lasttrade");
+  if (role === "last" && (areWrittenDates || (concepts.has("trade") && areRecentDays(cells)))) return as("lasttrade");
   const isPrice = isOneOf(PRICE_ROLES, role);
   if (
     !most((cell) => !Number.isNaN(isPrice ? priceIn(cell, undefined, Number(role === "bidask")) : numberIn(cell)), 0.3)

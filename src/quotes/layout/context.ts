@@ -43,6 +43,7 @@ export function contextsOf(sheet: Sheet, spelling: DateSpelling, hasExpiries: bo
     .slice(1)
     .some((own) => own.some((title) => ofKind(title.dates, undefined).length > 0));
   let context: Context = { date: footerDate, market: {} };
+  let common: Context["market"] = {};
   return titles.map((own, index) => {
     const dates = own
       .flatMap((title) => title.dates)
@@ -57,6 +58,13 @@ export function contextsOf(sheet: Sheet, spelling: DateSpelling, hasExpiries: bo
     if ((hasDatedSections && !expiry) || (!hasExpiries && (areTwo || isBeforeExpiry(date ?? footerDate))))
       expiry ??= loose.pop();
     if (index === 0 && (hasExpiries || expiry)) date ??= loose.shift();
+    // A forward that stands beside one expiry is not the next one's.
+    const inherited = expiry && expiry.day !== context.expiry?.day ? common : context.market;
+    for (const { market, dates: named } of own) {
+      const { forward, discount, ...rest } = market;
+      const isOwn = (forward ?? discount) !== undefined && (index > 0 || ofKind(named, "expiry").length > 0);
+      common = { ...common, ...(isOwn ? rest : market) };
+    }
     context = {
       date: date ?? context.date,
       otherDate: date ? ofKind(dates, "date").find(({ day }) => day !== date.day) : context.otherDate,
@@ -64,7 +72,7 @@ export function contextsOf(sheet: Sheet, spelling: DateSpelling, hasExpiries: bo
       looseDate: index === 0 && !date && !expiry ? loose[0] : context.looseDate,
       years: own.flatMap((title) => title.years ?? []).at(-1) ?? (expiry ? undefined : context.years),
       type: own.flatMap((title) => title.type ?? []).at(-1) ?? context.type,
-      market: own.reduce((market, title) => ({ ...market, ...title.market }), context.market),
+      market: own.reduce((market, title) => ({ ...market, ...title.market }), inherited),
     };
     return context;
   });

@@ -6,14 +6,20 @@ import { clockIn } from "../text/dates";
 import { FRACTION, numberIn, partsIn, priceIn } from "../text/numbers";
 import { strikeIn, symbolIn, typeIn } from "../text/symbols";
 import { isMissing } from "./columns";
+import { joinedFields, underField } from "./fields";
 import { isGiven } from "./given";
 import { strikeColumn } from "./list";
-import { isOneOf, MARKET_ROLES, PRICE_ROLES, QUOTE_ROLES, type MarketRole, type NumberRole } from "./roles";
+import {
+  isOneOf,
+  LARGEST_DECIMAL_RATE,
+  MARKET_ROLES,
+  OWN_ROLES,
+  PRICE_ROLES,
+  type MarketRole,
+  type OwnRole,
+} from "./roles";
 import { fillDown, instantOf, type Series } from "./series";
 import type { Table } from "./table";
-
-const OWN_ROLES = [...QUOTE_ROLES, "volume", "openinterest"] as const;
-export type OwnRole = Exclude<NumberRole, MarketRole>;
 
 /** One option of one row. A value that is blank or 0 is absent, since Excel may pass the one as the other. */
 export interface Entry {
@@ -21,6 +27,10 @@ export interface Entry {
   readonly type?: OptionType;
   /** What stands in the column of types, where it is a code such as 0 or 1. */
   readonly code?: string;
+  /** The one value that its row holds, where an option takes several rows. */
+  readonly field?: OwnRole;
+  /** The exchange that its symbol names. */
+  readonly venue?: string;
   readonly values: Partial<Record<OwnRole, number>>;
   /** The cells that hold an error, or text that is no number. */
   readonly spoilt?: Partial<Record<OwnRole, Cell>>;
@@ -38,9 +48,6 @@ export interface Entries {
   readonly isMarkedAmerican: boolean;
   readonly hasFractions: boolean;
 }
-
-/** A rate above this is in percent. */
-const LARGEST_DECIMAL_RATE = 0.3;
 
 /** A share of a day. A count of hours or milliseconds keeps only its order. */
 function timeIn(cell: Cell): number {
@@ -97,24 +104,28 @@ export function entriesOf({ sheet, mark, dates }: Table, series: Series): Entrie
       const day = instantOf(dates.read(cell(at.date ?? at.lasttrade)));
       const stamp = Math.max(day, 0) + (at.time === undefined ? 0 : timeIn(cell(at.time)));
       const origin = sheet.origins?.[index];
-      entries.push({
+      const entry: Entry = {
         strike,
         type: typed ?? symbol?.type ?? leg.type ?? context.type,
         code: isCoded ? String(cell(at.type) || 0).normalize() : undefined,
+        venue: symbol?.venue,
         values,
         spoilt,
         stamp,
         row: (origin?.[0] ?? index) + 1,
         at: origin?.[1] ?? at,
-      });
+      };
+      const placed = at.field === undefined ? entry : underField(entry, row[at.field]);
+      if (placed) entries.push(placed);
     }
   }
   for (const [role, values] of columns) if (values.length > 0) stated[role] = median(values);
   for (const role of ["rate", "dividend"] as const) {
     if (stated[role] !== undefined && Math.abs(stated[role]) > LARGEST_DECIMAL_RATE) stated[role] /= 100;
   }
+  const whole = entries.some(({ field }) => field) ? joinedFields(entries) : entries;
   return {
-    entries: entries.sort((first, second) => first.strike - second.strike || first.row - second.row),
+    entries: whole.sort((first, second) => first.strike - second.strike || first.row - second.row),
     stated,
     isMarkedAmerican,
     hasFractions,

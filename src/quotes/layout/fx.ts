@@ -2,17 +2,17 @@
 //   call vol = atm + butterfly + reversal / 2,   put vol = atm + butterfly - reversal / 2.
 import { InputError, isBlank, isEmpty, type Cell, type Cells } from "../../input";
 import { MarkEvidence, numberIn } from "../text/numbers";
-import { sideColumns, turned, unrolled, type Point, type View } from "./grid";
 import { textOf } from "./headers";
 import { MOST_TITLE_ROWS, type LayoutOptions, type Row, type Sheet } from "./sheet";
+import { sideColumns, skippedLines, turned, unrolled, type Point, type View } from "./unrolling";
 
 /** In place of a strike, a row has its delta: negative for a put, and this for the at-the-money vol. */
 export const AT_THE_MONEY = 0.5;
 
 const KINDS = {
-  atm: /^atm[fs]?$/,
-  reversal: /^(rr?|riskrev(ersal)?)$/,
-  butterfly: /^(bf?|b?fly|butterfly|str|strangle)$/,
+  atm: /^atm([fs]|dns?|straddle|fwd|forward)?$/,
+  reversal: /^(rr?|risky|riskrev(ersal)?)$/,
+  butterfly: /^(bf?|b?fly|butterfly|str?|strangle)$/,
   call: /^(c|call)$/,
   put: /^(p|put)$/,
 };
@@ -22,8 +22,12 @@ interface Pillar {
   readonly delta: number;
 }
 
+/** As in "25D Call EUR". */
+const CURRENCY =
+  /(?<=\b(?:[Cc]all|[Pp]ut|CALL|PUT) +)(?!BID|ASK|MID|VOL)[A-Z]{3}\b|\b(?!BID|ASK|MID|VOL)[A-Z]{3}(?= +(?:[Cc]all|[Pp]ut|CALL|PUT)\b)/;
+
 function pillarOf(cell: Cell): Pillar | undefined {
-  const text = textOf(cell).toLowerCase();
+  const text = textOf(cell).replace(CURRENCY, "").toLowerCase();
   if (text === "") return undefined;
   const digits = /\d+/.exec(text)?.[0];
   const word = text.replace(/delta|bid|ask|offer|mid|vol(atility)?|[^a-z]/g, "").replace(/^d|d$/, "");
@@ -97,9 +101,24 @@ function readAcross(view: View, top: number, titles: Cells, options: LayoutOptio
     row > top ? smileOf(line, pillars, read).map((point) => ({ ...point, row })) : [],
   );
   const body = [...new Set(points.map(({ row }) => view.cells[row]))];
-  const side = sideColumns(header, body, (at) => pillars[at] !== undefined, options.columns);
+  // A bid and an ask of a risk reversal are no put's bid and ask.
+  const side = sideColumns(header, body, (at) => pillars[at] !== undefined, options.columns).map((column) =>
+    column.role === "field" ? { ...column, role: undefined } : column,
+  );
+  const isRead = (at: number) =>
+    pillars[at] !== undefined || side[at].role !== undefined || pillarOf(header[at]) !== undefined;
+  const notes = skippedLines(
+    view,
+    top,
+    points.map(({ row }) => row),
+    [],
+    isRead,
+  );
+  const [currency] = header.flatMap((cell) => CURRENCY.exec(textOf(cell)) ?? []);
+  if (currency)
+    notes.push(`the calls and puts are on ${currency}, so the forward is taken as the price of one ${currency}`);
   const own = (["strike", "vol"] as const).map((role) => ({ header: "", role, score: 0 }));
-  return { layout: "fx", ...unrolled(view, side, own, points, titles) };
+  return { layout: "fx", notes, ...unrolled(view, side, own, points, titles) };
 }
 
 /** Pillars that run down a column lie within this many columns of the left. */

@@ -1,87 +1,18 @@
-// Grids of expiry by strike or moneyness, either way round, unrolled to a row a quote.
+// Grids of expiry by strike or moneyness, either way round.
 import { InputError, isBlank, type Cell, type Cells } from "../../input";
 import { OPTION_TYPES } from "../../vanilla";
-import { isSerialDate, LONGEST_YEARS, tenorIn } from "../text/dates";
+import { isSerialDate, LONGEST_YEARS } from "../text/dates";
 import { numberIn } from "../text/numbers";
 import { AT_THE_MONEY, strikeIn } from "../text/symbols";
-import { checkedColumns, isDate, isMissing, isNumber } from "./columns";
-import { withGivenRoles } from "./given";
-import { isTotal, textOf } from "./headers";
-import { legsOf } from "./legs";
-import { columnOfHeader, isOneOf, MARKET_ROLES, STRIKE_ROLES, type Column, type Role } from "./roles";
+import { isDate, isMissing } from "./columns";
+import { textOf } from "./headers";
+import { columnOfHeader, isOneOf, MARKET_ROLES, STRIKE_ROLES } from "./roles";
 import { MOST_TITLE_ROWS, valueColumn, type LayoutOptions, type Row, type Sheet } from "./sheet";
+import { isWordedTime, sideColumns, skippedLines, TERM_ROLES, turned, unrolled } from "./unrolling";
 import { meaningOf } from "./vocabulary";
-
-const TIME_ROLES: readonly Role[] = ["expiry", "days", "years", "date"];
 
 const isStrike = (cell: Cell) => !Number.isNaN(strikeIn(cell).strike);
 const isAtTheMoney = (cell: Cell) => AT_THE_MONEY.test(textOf(cell));
-const isWordedTime = (cell: Cell) => !isNumber(cell) && (tenorIn(cell) !== undefined || isDate(cell));
-
-/** A range with the place that each cell had before any turning. */
-export interface View {
-  readonly cells: Cells;
-  readonly isTurned: boolean;
-}
-
-export function turned(cells: Cells, top: number): View {
-  const end = cells.reduce((last, row, index) => (row.some((cell) => !isBlank(cell)) ? index + 1 : last), 0);
-  const width = cells.slice(top, end).reduce((widest, row) => Math.max(widest, row.length), 0);
-  const column = (at: number) => cells.slice(0, end).map((row, index) => (index < top ? null : row[at]));
-  return { cells: Array.from({ length: width }, (_, at) => column(at)), isTurned: true };
-}
-
-/** The columns beside a grid's values, which say when each row expires and what its forward is. */
-export function sideColumns(header: Row, body: Cells, isValue: (at: number) => boolean, option?: string): Column[] {
-  const named = Array.from(header, (cell, at) => columnOfHeader(isValue(at) ? "" : textOf(cell)));
-  const checked = checkedColumns(named, body).map((column) =>
-    isOneOf([...TIME_ROLES, ...MARKET_ROLES, "root"], column.role) ? column : { header: column.header, score: 0 },
-  );
-  // Beside an expiry such as 1Y, a tenor is that of the swap that it delivers.
-  const tenors = checked.filter(({ role }, at) => role === "expiry" && tenorIn(body[0]?.[at]));
-  const swap = tenors.length === 2 ? checked.indexOf(tenors[Number(/exp|opt/i.test(tenors[0].header))]) : -1;
-  if (swap >= 0) checked[swap] = { ...checked[swap], role: "root" };
-  const columns = option === undefined ? checked : withGivenRoles(checked, option);
-  if (columns.some(({ role }) => role === "expiry")) return columns;
-  const isTime = (at: number) => body.some((row) => isWordedTime(row[at]) || isSerialDate(row[at]));
-  const isOpen = (at: number) => !isValue(at) && columns[at].role === undefined;
-  const hasCount = columns.some(({ role }) => role === "days" || role === "years");
-  let at = columns.findIndex((_, each) => isOpen(each) && isTime(each));
-  // A grid has a row an expiry, so dates that differ from row to row are expiries.
-  if (at < 0)
-    at = columns.findIndex(({ role }, each) => role === "date" && new Set(body.map((row) => row[each])).size > 1);
-  if (at < 0 && !hasCount)
-    at = columns.findIndex((_, each) => isOpen(each) && body.some((row) => numberIn(row[each]) > 0));
-  return columns.map((column, each) => (each === at ? { header: column.header, role: "expiry", score: 0 } : column));
-}
-
-export interface Point {
-  readonly row: number;
-  readonly column: number;
-  readonly strike: Cell;
-  readonly value: Cell;
-}
-
-export function unrolled(
-  view: View,
-  side: Column[],
-  own: Column[],
-  all: Point[],
-  titles: Cells,
-): Omit<Sheet, "layout"> {
-  const kept = side.flatMap(({ role }, at) => (role === undefined ? [] : [at]));
-  const points = all.filter(({ row }) => !isTotal(view.cells[row]));
-  const rows = points.map(({ row, strike, value }) => [strike, value, ...kept.map((at) => view.cells[row][at])]);
-  const { legs, columns } = legsOf([...own, ...kept.map((at) => side[at])], []);
-  return {
-    rows,
-    origins: points.map(({ row, column }) => (view.isTurned ? [column, row] : [row, column])),
-    sections: [{ titles, legs, columns, rows: rows.map((_, index) => index) }],
-    footers: [],
-    columns: view.isTurned ? [] : side,
-    unread: [],
-  };
-}
 
 /** The places of a row's run of strikes or expiries. They follow a corner, and rise or fall throughout. */
 function axisOf(row: Row): number[] {
@@ -113,7 +44,7 @@ function areExpiriesAcross(across: Cell[], down: Cell[], corner: string): boolea
   const span = (cells: Cell[]) => Math.abs(Math.log(numberIn(cells[0]) / numberIn(cells.at(-1))));
   // A lone "Strike" may label the row beside it. Times span more than strikes do.
   const isDoubtful = !/[\\/|]/.test(corner) && !across.every(isDate) && span(down) > 2 * span(across);
-  if (isOneOf(TIME_ROLES, role) || (isOneOf(STRIKE_ROLES, role) && !isDoubtful)) return isOneOf(STRIKE_ROLES, role);
+  if (isOneOf(TERM_ROLES, role) || (isOneOf(STRIKE_ROLES, role) && !isDoubtful)) return isOneOf(STRIKE_ROLES, role);
   const areYears = (cells: Cell[]) => cells.every((cell) => numberIn(cell) > 0 && numberIn(cell) <= LONGEST_YEARS);
   for (const areTimes of [(cells: Cell[]) => cells.every(isDate), areYears]) {
     if (areTimes(across) !== areTimes(down)) return areTimes(across);
@@ -123,13 +54,30 @@ function areExpiriesAcross(across: Cell[], down: Cell[], corner: string): boolea
   );
 }
 
-export function readGrid(cells: Cells, options: LayoutOptions): Sheet | undefined {
+/**
+ * Brings the names of the columns on the left down to the axis, where they stand a row above it. If that row is an axis
+ * too, as moneyness is above its strikes, it is dropped.
+ */
+function withLoweredNames(cells: Cells, top: number): Cells {
+  const [upper = [], [start]] = [cells[top - 1], axisOf(cells[top])];
+  const names = upper.slice(0, start);
+  const isName = (cell: Cell) => isOneOf([...TERM_ROLES, ...MARKET_ROLES], columnOfHeader(textOf(cell)).role);
+  const hasTwoAxes = axisOf(upper)[0] === start;
+  const areNames = names.some(isName) && (hasTwoAxes || (start > 1 && names.every(isName)));
+  if (!areNames || !cells[top].slice(0, start).every(isBlank)) return cells;
+  const lowered = [...cells];
+  lowered[top - 1] = hasTwoAxes ? [] : upper.slice(start);
+  lowered[top] = [...names, ...cells[top].slice(start)];
+  return lowered;
+}
+
+export function readGrid(range: Cells, options: LayoutOptions): Sheet | undefined {
   const isBodyRow = (row: Row, places: number[]) =>
     places.some((at) => numberIn(row[at]) > 0) &&
     row.slice(0, places[0]).some((cell) => !isMissing(cell) || cell === 0);
-  const top = cells.slice(0, MOST_TITLE_ROWS).findIndex((row, index) => {
+  const top = range.slice(0, MOST_TITLE_ROWS).findIndex((row, index) => {
     const places = axisOf(row);
-    const below = cells.slice(index + 1, index + 4).find((each) => each.some((cell) => !isBlank(cell)));
+    const below = range.slice(index + 1, index + 4).find((each) => each.some((cell) => !isBlank(cell)));
     return (
       places.length > 0 &&
       below !== undefined &&
@@ -138,6 +86,7 @@ export function readGrid(cells: Cells, options: LayoutOptions): Sheet | undefine
     );
   });
   if (top < 0) return undefined;
+  const cells = withLoweredNames(range, top);
   const across = axisOf(cells[top]);
   const bodyRows = cells.flatMap((row, index) => (index > top && isBodyRow(row, across) ? [index] : []));
   const left = cells[top].findIndex((_, at) => bodyRows.some((row) => !isMissing(cells[row][at])));
@@ -155,7 +104,7 @@ export function readGrid(cells: Cells, options: LayoutOptions): Sheet | undefine
   if (second >= 0) throw new InputError(`A second grid starts in row ${second + 1}. Give one grid at a time.`);
   const hasTimeColumn = cells[top]
     .slice(left + 1, across[0])
-    .some((cell) => isOneOf(TIME_ROLES, columnOfHeader(textOf(cell)).role));
+    .some((cell) => isOneOf(TERM_ROLES, columnOfHeader(textOf(cell)).role));
   const isTurned =
     !hasTimeColumn &&
     areExpiriesAcross(
@@ -199,8 +148,15 @@ export function readGrid(cells: Cells, options: LayoutOptions): Sheet | undefine
       value: view.cells[row][column],
     })),
   );
+  const isPlaced = (at: number) => places.includes(at) && (atTheMoney !== undefined || !isAtTheMoney(header[at]));
+  const isRead = (at: number) => isPlaced(at) || side[at].role !== undefined || at === (isTurned ? top : left);
+  const isExpiry = (at: number) => at <= left || across.includes(at);
   return {
     layout: "grid",
+    notes: [
+      ...skippedLines(view, isTurned ? left : top, rows, places, isRead),
+      ...(isTurned ? skippedLines({ cells, isTurned: false }, top, places, across, isExpiry) : []),
+    ],
     ...unrolled(
       view,
       side,

@@ -1,8 +1,8 @@
 // Drops or changes the role of a column that another column contradicts.
 import type { Cell, Cells } from "../../input";
-import { momentIn, orderOf } from "../text/dates";
+import { momentIn, orderOf, tenorIn } from "../text/dates";
 import { strikeIn, symbolIn } from "../text/symbols";
-import { isOneOf, PRICE_ROLES, STRIKE_ROLES, type Column, type Role } from "./roles";
+import { isOneOf, PRICE_ROLES, QUOTE_ROLES, STRIKE_ROLES, type Column, type Role } from "./roles";
 
 /** NaN where day and month could be either way round. */
 function dayIn(cell: Cell): number {
@@ -28,19 +28,26 @@ export function reconciled(columns: readonly Column[], sample: Cells): Column[] 
       return Math.abs(digits - Math.round(digits)) > 1e-3;
     });
   const isStrikeWrong = bestScore("strike") < 0 && contradictsStrike(symbol);
+  const lacksQuotes = !columns.some(({ role }) => isOneOf(QUOTE_ROLES, role));
   const lacksAxis = !columns.some(({ role }) => isOneOf([...STRIKE_ROLES, ...PRICE_ROLES, "symbol"], role));
 
   function roleAt({ role, score, header, side }: Column, at: number): Role | undefined {
     switch (role) {
       case undefined:
+        if (placesOf("field").length > 0 && lacksQuotes && /^(value|quote)$/i.test(header)) return "price";
         return lacksAxis && /^(call )?delta$/i.test(header) ? "delta" : role;
+      // A tenor before its date only labels it. One after the date may be a swap's.
+      case "expiry": {
+        const isDated = (other: number) => other > at && most((row) => momentIn(row[other], "mdy") !== undefined);
+        return most((row) => tenorIn(row[at]) !== undefined) && placesOf(role).some(isDated) ? "years" : role;
+      }
       case "strike":
         return isStrikeWrong ? undefined : role;
       case "symbol":
         return !isStrikeWrong && strikes.length === 1 && contradictsStrike(at) ? undefined : role;
-      // A "Premium" or an "Average price" yields to a plain last price.
+      // A "Premium" or an "Average price" yields to a last price whose header is as plain.
       case "price":
-        return score < 0 && side === undefined && bestScore("last") >= 0 ? undefined : role;
+        return score < 0 && side === undefined && bestScore("last") >= score ? undefined : role;
       // Which of two currencies' rates discounts, only the user knows.
       case "rate":
         return columns.some(

@@ -9,12 +9,15 @@ export const VOL_ROLES = ["vol", "bidvol", "askvol", "normalvol"] as const;
 export const QUOTE_ROLES = [...PRICE_ROLES, ...VOL_ROLES] as const;
 export const STRIKE_ROLES = ["strike", "moneyness", "offset", "delta"] as const;
 export const MARKET_ROLES = ["forward", "spot", "rate", "dividend", "discount"] as const;
-export const NUMBER_ROLES = [...QUOTE_ROLES, "volume", "openinterest", ...MARKET_ROLES] as const;
-const SIDED_ROLES = [...QUOTE_ROLES, "volume", "openinterest", "symbol", "strike"] as const;
+/** The numbers that each option has for itself. */
+export const OWN_ROLES = [...QUOTE_ROLES, "volume", "openinterest"] as const;
+export const NUMBER_ROLES = [...OWN_ROLES, ...MARKET_ROLES] as const;
+const SIDED_ROLES = [...OWN_ROLES, "symbol", "strike"] as const;
 export const TIME_ROLES = ["expiry", "days", "years", "date", "time", "lasttrade"] as const;
-const OTHER_ROLES = ["type", ...TIME_ROLES, "root", "style"] as const;
+const OTHER_ROLES = ["type", ...TIME_ROLES, "root", "style", "field"] as const;
 
 export type NumberRole = (typeof NUMBER_ROLES)[number];
+export type OwnRole = (typeof OWN_ROLES)[number];
 export type MarketRole = (typeof MARKET_ROLES)[number];
 export type Role = NumberRole | (typeof STRIKE_ROLES)[number] | (typeof OTHER_ROLES)[number] | "symbol";
 
@@ -29,6 +32,9 @@ export interface Column {
 }
 
 export const isOneOf = (roles: readonly Role[], role?: Role) => role !== undefined && roles.includes(role);
+
+/** A rate above this is in percent. */
+export const LARGEST_DECIMAL_RATE = 0.3;
 
 export const SKIP = "skip";
 

@@ -28,6 +28,8 @@ export interface Sheet {
   readonly isValueUnnamed?: boolean;
   /** Rows, counted from 1, that hold quotes but no strike that can be read. */
   readonly unread: readonly number[];
+  /** What the user should know about how the layout was read. */
+  readonly notes?: readonly string[];
 }
 
 /** The options that change how a table is laid out and spelled. */

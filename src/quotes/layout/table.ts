@@ -3,9 +3,10 @@ import { attempt, counted, InputError, isBlank, listOf, quoted, StatePriceError,
 import { checkRowCount } from "../limits";
 import { splitOneColumn } from "../text/csv";
 import type { DecimalMark } from "../text/numbers";
+import { withWholeDates } from "./date-parts";
 import { readFx } from "./fx";
 import { namesInOrder, withGivenRoles } from "./given";
-import { readGrid, turned } from "./grid";
+import { readGrid } from "./grid";
 import { readGroups } from "./groups";
 import { isFilled } from "./headers";
 import { likelyColumns, readList, readTwoColumns } from "./list";
@@ -13,6 +14,7 @@ import { isOneOf, QUOTE_ROLES, STRIKE_ROLES } from "./roles";
 import { indexOf, type Index } from "./series";
 import { MOST_TITLE_ROWS, type LayoutOptions, type Sheet } from "./sheet";
 import { dateSpellingOf, decimalMarkOf, type DateSpelling } from "./spelling";
+import { turned } from "./unrolling";
 
 export interface Table extends Index {
   readonly sheet: Sheet;
@@ -21,12 +23,12 @@ export interface Table extends Index {
   readonly notes: readonly string[];
 }
 
-/** The range without the blank rows under it, and split into columns if it came as lines of text. */
+/** The range without the blank rows under it, split into columns if it came as lines of text, and with whole dates. */
 export function tidied(range: Cells): Cells {
   let end = range.length;
   while (end > 0 && !isFilled(range[end - 1])) end--;
   checkRowCount(end);
-  return splitOneColumn(end === range.length ? range : range.slice(0, end));
+  return withWholeDates(splitOneColumn(end === range.length ? range : range.slice(0, end)));
 }
 
 function whyUnread(cells: Cells, { columns: option }: LayoutOptions): string {
@@ -83,7 +85,13 @@ function parse(range: Cells, options: LayoutOptions): Table {
   }
   const unread = [...sheet.unread, ...index.unread].sort((first, second) => first - second);
   const skipped = `skipped ${counted(unread.length, "row")} whose strike or date can't be read, from row ${unread[0]}`;
-  return { ...index, sheet, mark, dates, notes: [...dates.notes, ...(unread.length > 0 ? [skipped] : [])] };
+  return {
+    ...index,
+    sheet,
+    mark,
+    dates,
+    notes: [...dates.notes, ...(sheet.notes ?? []), ...(unread.length > 0 ? [skipped] : [])],
+  };
 }
 
 const MOST_READINGS_OF_A_RANGE = 4;

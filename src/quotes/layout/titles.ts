@@ -13,7 +13,7 @@ import {
 } from "../text/dates";
 import { numberIn } from "../text/numbers";
 import { isNumber } from "./columns";
-import { columnOfHeader, isOneOf, MARKET_ROLES, type MarketRole } from "./roles";
+import { columnOfHeader, isOneOf, LARGEST_DECIMAL_RATE, MARKET_ROLES, type MarketRole } from "./roles";
 import type { DateSpelling } from "./spelling";
 import { meaningOf } from "./vocabulary";
 
@@ -37,6 +37,7 @@ const DATE_WORDS = /\b(date|as of|as on|quoted?|valuation|datum|stand|fecha|upda
 const FILING_WORDS = /\b(exported|generated|printed|created|copyright|earnings|div|dividend)\b/;
 const DAY_COUNT = /\((\d+) ?(?:d\b|days?|dte|\))|\b(\d+) ?(?:days?|dte)\b/;
 const LABELLED_NUMBER = /(\p{L}[\p{L} -]*?)\s*[:=]\s*([+-]?\d(?:[\d.,]*\d)?\s?%?)(?![\d/:-])/gu;
+const LISTED_NUMBER = /; *(\p{L}+) +(\d*\.?\d+) *(?=;|$)/gu;
 
 function kindOf(before: string, after: string, moment: Moment): TitleDate["kind"] {
   if (EXPIRY_WORDS.test(before)) return "expiry";
@@ -82,6 +83,10 @@ function factsIn(cells: readonly Cell[]): Title["market"] & Pick<Title, "years">
   cells.forEach((cell, index) => {
     if (typeof cell !== "string" || cell.length > LONGEST_TITLE) return;
     for (const [, label, value] of cell.matchAll(LABELLED_NUMBER)) take(label, numberIn(value));
+    // In a list such as "R 4.26; IFwd 358.17", a small rate could be a decimal or in percent, and is left alone.
+    for (const [, label, digits] of cell.matchAll(LISTED_NUMBER))
+      if (numberIn(digits) > LARGEST_DECIMAL_RATE && isOneOf(["forward", "rate"], columnOfHeader(label).role))
+        take(label, numberIn(digits));
     if (!/\d/.test(cell)) take(cell, numberIn(cells[index + 1]));
   });
   // A ticker line: the symbol and its name in brackets, the last price, and the change.

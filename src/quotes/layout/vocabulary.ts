@@ -2,8 +2,8 @@
 import { simplified } from "../text/dates";
 
 const WORDS = {
-  call: "call calls cal c ce 认购 看涨 コール",
-  put: "put puts p pe 认沽 看跌 プット",
+  call: "call calls cal c ce 认购 看涨 買權 コール",
+  put: "put puts p pe 认沽 看跌 賣權 プット",
   bid: "bid bids geld demande demanda denaro bied",
   ask: "ask asks asked ap offer offre brief lettera laat",
   // These yield to the words above, as in "Bid (sell)", and the last yields to these, as in "Oferta de compra".
@@ -11,7 +11,7 @@ const WORDS = {
   sell: "sell vente venta venda verkauf vendita 卖 賣 売",
   supply: "oferta",
   mid: "mid midpoint middle mark mitte mittel milieu medio",
-  last: "last latest ltp close closing cls letzter letzte schluss dernier cloture ultimo ult cierre laatste 最新 收盘 終値",
+  last: "last latest ltp close closing cls letzter letzte schluss dernier cloture ultimo ult cierre laatste 最新 收盘 收盤 最後成交 終値",
   settle:
     "settle settlement settlem settl sett sttlm abrechnung abrechnungs compensation compens liquidacion ajuste 结算 結算 清算",
   price: "price prices px prc pr pric kurs preis prix cours precio prezzo preco prijs koers 价 價 价格 価格 気配",
@@ -28,27 +28,28 @@ const WORDS = {
   bp: "bp bps",
   volume: "volume volm volumen volumes umsatz contracts 成交量 出来高",
   interest: "interest int intrst",
-  oi: "oi 持仓量",
-  open: "open opn opening",
+  oi: "oi 持仓量 未沖銷契約數 未沖銷契約量",
+  open: "open opn opening 开盘 開盤",
   expiry:
-    "expiry expiries expiration expirations expire expires expir exp xpry maturity maturities mat verfall verfalls falligkeit faelligkeit laufzeit restlaufzeit echeance maturite vencimiento vencimento scadenza expiratie tenor term 到期",
+    "expiry expiries expiration expirations expire expires expir exp xpry maturity maturities mat verfall verfalls falligkeit faelligkeit laufzeit restlaufzeit echeance maturite vencimiento vencimento scadenza expiratie tenor term 到期 最后交易日 最後交易日",
   month: "month monat mois mes delivery 限月 月份",
   date: "date dt datum fecha data asof stichtag handelstag 日 日期 日付",
   day: "day tag",
   time: "time timestamp ts datetime unix unixtime readtime updated captured observed recorded snapshot hour ms zeit uhrzeit heure hora",
-  quote: "quote quotes quoted valuation pricing business biz pulled fetch fetched download scrape current today",
+  quote:
+    "quote quotes quoted valuation pricing business biz pulled fetch fetched download scrape current today effective",
   trade: "trade traded trad trd sale 交易",
   trading: "trading",
   days: "days dte dtm tage jours dias giorni weeks months hours minutes 残日数",
   years: "years yrs ttm tte tau yte jahre annees anos",
   year: "year",
-  type: "type typ tp tipo cp pc right flag side kind art sens 类型",
+  type: "type typ tp tipo cp pc right flag side kind art sens 类型 買賣權",
   symbol: "symbol sym symb ticker tckr",
-  name: "contract instrument name code description series ric osi occ alias product",
+  name: "contract instrument name code description series ric osi occ alias product 合约 契約 代码 銘柄 名称",
   root: "root class pair",
   underlying:
     "underlying underlier under und undl undly undrlyg ul stock stk spot index basiswert jacent subyacente sottostante 标的 原資産",
-  forward: "forward forwards fwd ifwd future futures fut",
+  forward: "forward forwards fwd ifwd ff future futures fut",
   rate: "rate rates riskfree rd rf zins zinssatz taux tasa domestic 金利",
   dividend: "dividend dividends div dividende dividendo foreign",
   discount: "discount df",
@@ -56,10 +57,10 @@ const WORDS = {
   am: "am",
   // Each of these makes a column something that we don't read.
   other:
-    "size sz qty quantity amount anzahl menge taille quantite cantidad change chg chng net var variance variation veranderung high hgh low lw max min prev prvs previous prior vortag delta gamma vega theta rho exch exchange condition creation created listing issue first start earnings tick multiplier distance spread intrinsic extrinsic theo theoretical model bs fair fitted even points pts historical hist realized id count ratio yesterday 量 前 理論",
+    "size sz qty quantity amount anzahl menge taille quantite cantidad change chg chng net var variance variation veranderung high hgh low lw max min prev prvs previous prior vortag delta gamma vega theta rho exch exchange condition creation created listing issue first start earnings tick multiplier distance spread intrinsic extrinsic theo theoretical model bs fair fitted even points pts historical hist realized id count ratio yesterday 量 前 理論 昨 最高 最低 涨跌 漲跌 变化 金额 歷史",
   // These add nothing.
   filler:
-    "option options optn opt best of to until the is de di d du in per as at pct percent usd eur factor yield risk free daily ref sous eod black value market mkt 隐含",
+    "option options optn opt best of to until the is de di d du in per as at pct percent usd eur factor yield risk free daily ref sous eod black value market mkt 隐含 今 最後 最佳",
 };
 
 export type Concept = keyof typeof WORDS;

@@ -6,6 +6,7 @@ import type { Settings } from "../options";
 import { nearestTheMoney, parityLine, type ParityLine } from "../parity";
 import { wingLines } from "./early-exercise";
 import type { QuotedPair } from "./pairs";
+import { areTrades, cheapestStraddle, tradedForward, tradedLine, withAges } from "./trades";
 
 export interface Carry {
   readonly forward: number;
@@ -36,6 +37,8 @@ const PRIOR_ERRORS = { stated: 0.002, nearby: 0.005, none: 0.04 };
 /** A doubt about the discount factor, or a gap between two forwards, is worth a note from these sizes. */
 const NOTABLE_DISCOUNT = 0.005;
 const NOTABLE_FORWARD = 0.01;
+/** Trades that differ on the forward by this share of a straddle have the figure in their note. */
+const NOTABLE_MISS = 0.01;
 /** No market has had a rate outside these for long. Beyond them, and a margin for noise, the reading is wrong. */
 const RATES = { low: -0.1, high: 1 };
 /** Outside these, a rate or a yield more likely comes from a misreading than from a market. */
@@ -152,7 +155,25 @@ function checkLine(
 
 const PAIRS_NEAR_THE_MONEY = 8;
 
+function tradedCarry(pairs: readonly QuotedPair[], context: Context): Carry {
+  checkLine(pairs, tradedLine(pairs), context);
+  const discount = givenDiscount(context) ?? tamedDiscount(parityLine(withAges(pairs)), context);
+  const [{ forward, miss }, spot] = [tradedForward(pairs, discount), spotOf(context)];
+  if (givenForward(context, discount) === undefined) {
+    const straddle = cheapestStraddle(pairs);
+    if (spot !== undefined && Math.abs(forward - spot) > straddle + USUAL_RATES.high * context.t * spot) {
+      throw new InputError(
+        `The prices are stale: they give a forward of ${brief(forward)}, and the spot is ${brief(spot)}. Use bids and asks, or give forward.`,
+      );
+    }
+    const doubt = miss > NOTABLE_MISS * straddle ? ` and differ on the forward by about ${brief(miss, 2)}` : "";
+    context.notes.push(`the prices look like trades, which may be stale${doubt}: give forward if you know it`);
+  }
+  return { forward: chosenForward(forward, discount, context), discount, spot };
+}
+
 export function parityCarry(pairs: readonly QuotedPair[], context: Context, isAmerican: boolean): Carry {
+  if (areTrades(pairs)) return tradedCarry(pairs, context);
   const { t, notes } = context;
   const line = parityLine(pairs);
   checkLine(pairs, line, context);

@@ -2,6 +2,7 @@
 import { median } from "../../numerics/median";
 import { nearestTheMoney, parityLine, type Pair, type ParityLine } from "../parity";
 import type { QuotedPair } from "./pairs";
+import { areTrades } from "./trades";
 
 const FEWEST_PAIRS = 9;
 const FEWEST_IN_A_WING = 4;
@@ -38,7 +39,8 @@ function isBent(pairs: readonly QuotedPair[]): boolean {
 
 /** `pairs` are by rising strike. */
 export function looksAmerican(pairs: readonly QuotedPair[], t: number, errors = ERRORS.clear): boolean {
-  if (pairs.length < FEWEST_PAIRS) return false;
+  // Stale prices bend the line far more than early exercise does.
+  if (pairs.length < FEWEST_PAIRS || areTrades(pairs)) return false;
   const wings = wingLines(pairs);
   const [flat, steep] = [wings[0], wings[wings.length - 1]];
   if (!steep || steep.discount > STEEP.misread) return false;

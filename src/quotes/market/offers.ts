@@ -2,15 +2,16 @@
 import { counted, describeCell, InputError } from "../../input";
 import { OPTION_TYPES } from "../../vanilla";
 import type { ListedQuote } from "../chain";
-import type { Entry, OwnRole } from "../layout/entries";
+import type { Entry } from "../layout/entries";
 import { typeByTrend } from "../layout/legs";
-import { SINGLE_PRICES } from "../layout/roles";
+import { SINGLE_PRICES, type OwnRole } from "../layout/roles";
 import type { Settings } from "../options";
 
 /** A quote on its way to a chain. Its price, bid and ask are vols while its table's are, and it may lack a type. */
 export type Offer = { -readonly [Key in keyof ListedQuote]: ListedQuote[Key] } & {
   hasType: boolean;
   code?: string;
+  venue?: string;
   stamp: number;
   /** The table's own vol, beside a price. */
   statedVol?: number;
@@ -74,14 +75,24 @@ function sourceOf(entries: readonly Entry[], { quote }: Settings, notes: string[
     );
   }
   const most = Math.max(...allowed.map(count));
-  const source = allowed.find((each) => count(each) >= Math.min(ENOUGH_QUOTES, most / 2)) ?? allowed[0];
+  // After the close, a few bids linger far from the money. They show in that no strike has both of its options quoted.
+  const hasPairs = ({ roles, measure }: Source) => {
+    const quoted = entries.filter(({ values }) => roles.every((role) => (values[role] ?? 0) > 0));
+    return (
+      measure === "price" &&
+      quoted.some(({ strike, type }, at) => strike === quoted[at + 1]?.strike && type !== quoted[at + 1].type)
+    );
+  };
+  const isEnough = (each: Source) =>
+    2 * count(each) >= most || (count(each) >= ENOUGH_QUOTES && (hasPairs(each) || !allowed.some(hasPairs)));
+  const source = allowed.find(isEnough) ?? allowed[0];
   const hasBids = entries.some(({ at }) => typeof at !== "number" && "bid" in at && "ask" in at);
   if (quote === undefined && hasBids && source !== SOURCES[0])
     notes.push(`too few options have a bid and an ask, so the column ${source.roles[0]} is used`);
   return quote === "vol" || quote === "normal" ? { ...source, measure: quote } : source;
 }
 
-function offerOf({ strike, type, code, values, spoilt, stamp, row, at }: Entry, { roles }: Source): Offer {
+function offerOf({ strike, type, code, venue, values, spoilt, stamp, row, at }: Entry, { roles }: Source): Offer {
   const columns =
     typeof at === "number" ? [at + 1] : roles.flatMap((role) => (at[role] === undefined ? [] : [at[role] + 1]));
   const { volume, openinterest: openInterest, vol: statedVol } = values;
@@ -90,6 +101,7 @@ function offerOf({ strike, type, code, values, spoilt, stamp, row, at }: Entry, 
     type: type ?? "call",
     hasType: type !== undefined,
     code,
+    venue,
     row,
     columns,
     stamp,
@@ -149,7 +161,7 @@ function markDuplicates(offers: readonly Offer[], notes: string[]): void {
   const width = ({ bid = 0, ask = 0 }: Offer) => ask - bid;
   const rank = (offer: Offer) => (offer.reason === undefined ? 2 : offer.price === undefined ? 0 : 1);
   const rivals = new Map<string, Offer>();
-  let hasLaterQuotes = false;
+  let [hasLaterQuotes, hasVenues] = [false, false];
   for (const offer of offers) {
     const key = `${offer.hasType && offer.type}${offer.strike}`;
     const other = kept.get(key);
@@ -157,7 +169,8 @@ function markDuplicates(offers: readonly Offer[], notes: string[]): void {
     if (lead > 0) kept.set(key, offer);
     if (!other) continue;
     if (rank(offer) === 2 && rank(other) === 2 && (offer.price !== other.price || offer.bid !== other.bid)) {
-      if (offer.stamp === other.stamp) rivals.set(key, offer);
+      if (offer.venue !== other.venue) hasVenues = true;
+      else if (offer.stamp === other.stamp) rivals.set(key, offer);
       else hasLaterQuotes = true;
     }
     (lead > 0 ? other : offer).reason = DUPLICATE;
@@ -172,6 +185,7 @@ function markDuplicates(offers: readonly Offer[], notes: string[]): void {
     notes.push(
       `${counted(rivals.size, "option has", "options have")} two different quotes, and the narrower or the first is used`,
     );
+  if (hasVenues) notes.push("options are quoted on several exchanges, and the narrowest quote is used");
   if (hasLaterQuotes) notes.push("options are quoted more than once that day, and the latest quote is used");
 }
 
@@ -180,6 +194,16 @@ function checkSpreads(offers: readonly Offer[]): void {
   if (crossed > 2 && crossed > offers.filter(({ reason }) => reason === undefined).length) {
     throw new InputError(
       "Most bids are above their asks, so the two columns look swapped. Name them with the option columns.",
+    );
+  }
+}
+
+/** A feed may write -1 for no price, but many different negative numbers are changes or distances. */
+function checkSigns(entries: readonly Entry[], { roles: [role] }: Source): void {
+  const negatives = entries.filter(({ values }) => (values[role] ?? 0) < 0);
+  if (new Set(negatives.map(({ values }) => values[role])).size > 1 && 4 * negatives.length > entries.length) {
+    throw new InputError(
+      `The column read as ${role} is often negative, as in row ${negatives[0].row}. Check that each header stands over its column, or name the columns with the option columns.`,
     );
   }
 }
@@ -208,6 +232,7 @@ export function offersOf(
     .map((entry) => offerOf(entry, source))
     .filter(({ strike, price }) => strike !== 0 || price !== undefined);
   const isPriced = source.measure === "price";
+  checkSigns(entries, source);
   checkSpreads(offers);
   if (isPriced) giveTypes(offers, settings);
   // A feed's errors are expected. Text that is no number or no type may be a spelling that we don't know.

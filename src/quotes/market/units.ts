@@ -5,6 +5,7 @@ import { blackValue, intrinsicValue } from "../../vanilla";
 import type { Settings } from "../options";
 import { scalePrices, type Offer } from "./offers";
 import { pairsOf } from "./pairs";
+import { areTrades, tradedForward, tradedSlope } from "./trades";
 import { medianSlope, nearestTheMoney, parityLine } from "../parity";
 
 interface Scales {
@@ -38,9 +39,10 @@ export function strikeScaleNear(offers: readonly Offer[], level?: number): numbe
 function scalesByParity(offers: readonly Offer[], level?: number): Scales | undefined {
   const pairs = pairsOf(offers);
   if (pairs.length < 2) return undefined;
-  const slope = medianSlope(nearestTheMoney(pairs, SLOPE_PAIRS));
+  const areStale = areTrades(pairs);
+  const slope = areStale ? tradedSlope(pairs) : medianSlope(nearestTheMoney(pairs, SLOPE_PAIRS));
   if (!(slope > 0) || (slope > SLOPES.low && slope < SLOPES.high)) return {};
-  const { forward } = parityLine(pairs);
+  const { forward } = areStale ? tradedForward(pairs, slope) : parityLine(pairs);
   const unit = 10 ** Math.round(Math.log10(slope) + SLOPE_BIAS);
   const isUnit = slope < 1.1 * unit;
   const isLevel = (value: number) => level !== undefined && isNear(value, level, 2);

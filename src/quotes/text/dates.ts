@@ -175,9 +175,11 @@ export function orderOf(text: string): DateOrder | "either" | undefined {
 const TENOR = /^(\d+(?:\.\d+)?) ?(d|days?|w|wks?|weeks?|m|mos?|mths?|months?|y|yrs?|years?)(?: 00:00:00)?$/;
 const YEARS_IN: Record<string, number> = { d: 1 / DAYS_A_YEAR, w: 7 / DAYS_A_YEAR, m: 1 / 12, y: 1 };
 
-/** "3M" or "45 days" in years. */
+/** "3M", "1Y6M" or "45 days" in years. */
 export function tenorIn(cell: Cell): number | undefined {
   if (typeof cell !== "string") return undefined;
+  const [, years, months] = /^\s*(\d+)y ?(\d+)m\s*$/i.exec(cell) ?? [];
+  if (years) return Number(years) + Number(months) / 12;
   const match = TENOR.exec(
     cell
       .trim()

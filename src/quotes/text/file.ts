@@ -1,9 +1,12 @@
 // A file's bytes to cells, whatever its encoding.
 import { InputError, type Cell } from "../../input";
+import { meaningOf } from "../layout/vocabulary";
 import { checkFileSize } from "../limits";
 import { cellsOfText } from "./csv";
 
 const SAMPLED_BYTES = 4096;
+const EAST_ASIAN_ENCODINGS = ["gb18030", "big5", "shift_jis"];
+const EAST_ASIAN_WORD = /[\u30a0-\u30ff\u4e00-\u9fff]+/g;
 /** How a zip archive (which a workbook is), an old workbook, a gzip archive and a PDF begin. */
 const BINARY_SIGNATURES = [
   [0x50, 0x4b, 0x03, 0x04],
@@ -24,14 +27,23 @@ export function wideEncoding(bytes: Uint8Array): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
+/** The code page in which most headers mean something. Digits are alike in all, so a wrong guess can spoil only names. */
+function legacyEncoding(bytes: Uint8Array): string {
+  const counts = EAST_ASIAN_ENCODINGS.map((encoding) => {
+    const words = new TextDecoder(encoding).decode(bytes.subarray(0, SAMPLED_BYTES)).match(EAST_ASIAN_WORD) ?? [];
+    return [...new Set(words)].filter((word) => meaningOf(word).concepts.size > 0).length;
+  });
+  const most = Math.max(...counts);
+  return most > 1 ? EAST_ASIAN_ENCODINGS[counts.indexOf(most)] : "windows-1252";
+}
+
 function decode(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    // Digits and separators are the same in every legacy code page, so a wrong guess can spoil only names.
-    return new TextDecoder("windows-1252").decode(bytes);
+    return new TextDecoder(legacyEncoding(bytes)).decode(bytes);
   }
 }
 

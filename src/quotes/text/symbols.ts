@@ -1,7 +1,7 @@
 // What an option's symbol or description says: its root, expiry, type and strike.
 import type { Cell } from "../../input";
 import type { OptionType } from "../../vanilla";
-import { dayOf, findDate, simplified, type DateOrder, type Moment } from "./dates";
+import { dayOf, findDate, monthOf, simplified, type DateOrder, type Moment } from "./dates";
 import { numberIn, type DecimalMark } from "./numbers";
 
 export interface OptionSymbol {
@@ -9,14 +9,25 @@ export interface OptionSymbol {
   readonly expiry?: Moment;
   readonly type: OptionType;
   readonly strike: number;
+  /** The exchange, where each has its own row. */
+  readonly venue?: string;
 }
 
 /** SPXW230317C04000000, whose strike is in thousandths, and the short forms .SPXW230317C4000 and SPXW_031723C4000. */
 const OCC = /^(?:O:|[.+-])?([A-Z\d][A-Z\d./]*?)?( *|_)(\d\d)(\d\d)(\d\d)([CP])(\d+(?:\.\d+)?)(?:$|[\s.-])/i;
 /** 11 Jan 1075.00 (SPXW1128A1075-E): year, day, and a letter for the month, from A for calls and from M for puts. */
-const MONTH_LETTER = /\(([A-Z]+)(\d\d)(\d\d)([A-X])(\d+(?:\.\d+)?)(?:-\w+)?\)/i;
+const MONTH_LETTER = /\(([A-Z]+)(\d\d)(\d\d)([A-X])(\d+(?:\.\d+)?)(-\w+)?\)/i;
+/** The same without brackets, unless it is an ISIN. */
+const BARE_MONTH_LETTER = /^(?![A-Z]{2}\d{4}[A-Z]\d{5}$)([A-Z]+)(\d\d)(\d\d)([A-X])(\d+(?:\.\d+)?)(-\w+)?$/;
+/** IO2303-C-4000 and TA303C6100: a product and its contract month, which need not be the month of expiry. */
+const CONTRACT_MONTH = /^([A-Z]{1,2}\d\d?(?:0[1-9]|1[0-2]))-?([CP])-?(\d+(?:\.\d+)?)(?:\.[A-Z]+)?$/i;
+/** CAL_225_230317_20000. */
+const TYPE_FIRST = /^(call?|put)_([A-Z\d]+)_(\d\d)(\d\d)(\d\d)_(\d+(?:\.\d+)?)$/i;
+/** XYZ C 202303 185.0, where the first number is no strike. */
+const TYPE_THEN_MONTH = /^(.+?) ([CP]) (20\d\d)(0[1-9]|1[0-2]) +(\d[\d,]*(?:\.\d+)?)/i;
 const SHORT_DATE = /^(.*?[\s_-])(\d\d)(\d\d)(\d\d)([\s_-].*)$/;
-const TYPE_THEN_STRIKE = /(?:^|[^a-z])(call|put|c|p)[\s_$-]*(\d[\d,]*(?:\.\d+)?)(?![\d/])/;
+/** The S&P 500 is no put. */
+const TYPE_THEN_STRIKE = /(?:^|[^a-z&])(?<!& )(call|put|c|p)[\s_$-]*(\d[\d,]*(?:\.\d+)?)(?![\d/])/;
 const STRIKE_THEN_TYPE = /(\d[\d,]*(?:\.\d+)?)[\s_-]*(call|put|ce|pe|c|p)(?![a-z])/;
 const LONGEST_SYMBOL = 80;
 
@@ -53,6 +64,22 @@ function described(text: string, order: DateOrder): OptionSymbol | undefined {
   };
 }
 
+function typeBeforeDate(text: string): OptionSymbol | undefined {
+  const [dated, monthly] = [TYPE_FIRST.exec(text), TYPE_THEN_MONTH.exec(text)];
+  if (dated) {
+    const [, type, root, year, month, day, strike] = dated;
+    return { root: root.toUpperCase(), expiry: dayOf(+year, +month, +day), type: typeOfLetter(type), strike: +strike };
+  }
+  if (!monthly) return undefined;
+  const [, root, type, year, month, strike] = monthly;
+  return {
+    root: root.toUpperCase(),
+    expiry: monthOf(+year, +month),
+    type: typeOfLetter(type),
+    strike: numberIn(strike),
+  };
+}
+
 export function symbolIn(cell: Cell, order: DateOrder): OptionSymbol | undefined {
   if (typeof cell !== "string" || cell.length > LONGEST_SYMBOL) return undefined;
   const text = cell.trim();
@@ -64,11 +91,19 @@ export function symbolIn(cell: Cell, order: DateOrder): OptionSymbol | undefined
     const strike = Number(digits) / (isPadded ? 1000 : 1);
     return expiry && { root: root?.toUpperCase(), expiry, type: typeOfLetter(type), strike };
   }
-  const old = MONTH_LETTER.exec(text);
-  if (!old) return /\d/.test(text) && /[cp]/i.test(text) ? described(text, order) : undefined;
+  const byMonth = CONTRACT_MONTH.exec(text);
+  if (byMonth) return { root: byMonth[1].toUpperCase(), type: typeOfLetter(byMonth[2]), strike: Number(byMonth[3]) };
+  const old = MONTH_LETTER.exec(text) ?? BARE_MONTH_LETTER.exec(text);
+  if (!old) return /\d/.test(text) && /[cp]/i.test(text) ? (typeBeforeDate(text) ?? described(text, order)) : undefined;
   const letter = old[4].toUpperCase().charCodeAt(0) - "A".charCodeAt(0);
   const expiry = dayOf(+old[2], (letter % 12) + 1, +old[3]);
-  return { root: old[1].toUpperCase(), expiry, type: letter < 12 ? "call" : "put", strike: Number(old[5]) };
+  return {
+    root: old[1].toUpperCase(),
+    expiry,
+    type: letter < 12 ? "call" : "put",
+    strike: Number(old[5]),
+    venue: old[6],
+  };
 }
 
 export const AT_THE_MONEY = /^\s*atmf?\s*$/i;
