@@ -1,6 +1,6 @@
 // Least squares from many starts. Each is scouted on a few of the quotes, and only the best go on to all of them.
 import { leastSquares, type LeastSquaresProblem, type LeastSquaresResult } from "../../numerics/least-squares";
-import { byCost, cannotPrice, costOfVolError, thinned } from "../scouting";
+import { byCost, costOfVolError, thinned } from "../scouting";
 import type { Targets } from "../targets";
 
 export interface Effort {
