@@ -1,5 +1,5 @@
 // A ladder of single-cell formulas on one block, against one formula that spills the same ladder.
-const { fitChain, writeBlock } = require("../lib");
+const { fitChain, writeBlock } = require("./support/core");
 const { asSent, cell, column, loadAddIn } = require("./support/add-in");
 const { freshChain, halfYear, jitter, SOURCE } = require("./support/chains");
 const { printComparisons } = require("./support/table");

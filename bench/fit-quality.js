@@ -7,7 +7,7 @@ const {
   quantileOf,
   readBlock,
   writeBlock,
-} = require("../lib");
+} = require("./support/core");
 const { evenly, everyDay, SOURCE } = require("./support/chains");
 const { printTable } = require("./support/table");
 const { largest, mean, median } = require("./support/timing");

@@ -1,5 +1,5 @@
 // The whole GH fit, against CVXOPT on just the quadratic programs that the fit solves under positivity.
-const { fitChain } = require("../lib");
+const { fitChain } = require("./support/core");
 const { chainsOf200, freshChain, SOURCE } = require("./support/chains");
 const { loadInternals } = require("./support/internals");
 const { hasPeer, runPython } = require("./support/peers");

@@ -1,5 +1,5 @@
 // Heston's calibration to one expiry and to a surface, against QuantLib's analytic engine and Levenberg-Marquardt.
-const { fitExpiries } = require("../lib");
+const { fitExpiries } = require("./support/core");
 const { evenly, freshSmile, halfYear, smileChain, SOURCE, thinned, volError, wholeDay } = require("./support/chains");
 const { hasPeer, runQuantLib } = require("./support/peers");
 const { printComparisons } = require("./support/table");

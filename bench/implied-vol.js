@@ -1,5 +1,5 @@
 // Implied vol over a range, against QuantLib's solver at an accuracy of 1e-12.
-const { blackImpliedVol, blackPrice } = require("../lib");
+const { blackImpliedVol, blackPrice } = require("./support/core");
 const { asSent, column, loadAddIn } = require("./support/add-in");
 const { jitter, SOURCE, wholeDay } = require("./support/chains");
 const { hasPeer, runQuantLib } = require("./support/peers");

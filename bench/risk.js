@@ -1,8 +1,8 @@
 // The workloads of Tavin (2011), and the bootstrap of Leon, Mencia and Sentana (2005).
 // `node bench/risk.js coverage` measures how often a band holds the truth, instead.
 const { once } = require("node:events");
-const { isMainThread, parentPort, Worker } = require("node:worker_threads");
-const core = require("../lib");
+const { isMainThread, parentPort, Worker, workerData } = require("node:worker_threads");
+const core = isMainThread ? require("./support/core") : require(workerData);
 
 const DIGITALS = 2000;
 const REFITS = 1000;
@@ -17,7 +17,7 @@ async function onWorkers(count, plan, statistics) {
   const start = performance.now();
   let next = 0;
   const work = async () => {
-    const worker = new Worker(__filename);
+    const worker = new Worker(__filename, { workerData: require.resolve("./.built/core") });
     while (next < REFITS) {
       worker.postMessage([plan, statistics, (next += CHUNK) - CHUNK, CHUNK]);
       await once(worker, "message");

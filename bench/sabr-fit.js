@@ -1,5 +1,5 @@
 // A SABR fit to 121 vols at beta 1, against QuantLib's SABRInterpolation.
-const { fitChain, fitProblem, fitterOf, Options, SABR } = require("../lib");
+const { fitChain, fitProblem, fitterOf, Options, SABR } = require("./support/core");
 const { asSent, cell, loadAddIn } = require("./support/add-in");
 const { freshSmile, halfYear, smileCells, smileChain, SOURCE, thinned, volError } = require("./support/chains");
 const { hasPeer, runQuantLib } = require("./support/peers");

@@ -1,5 +1,5 @@
 // SABR's vol over a range of strikes, against QuantLib's sabrVolatility, which is Hagan's form.
-const { fitChain } = require("../lib");
+const { fitChain } = require("./support/core");
 const { asSent, cell, column, loadAddIn } = require("./support/add-in");
 const { halfYear, jitter, SOURCE } = require("./support/chains");
 const { hasPeer, runQuantLib } = require("./support/peers");

@@ -1,6 +1,6 @@
 // The SMOOTH fit, against the same mixture as a linear program in HiGHS.
 const loadHighs = require("highs");
-const { blackValue, fitChain } = require("../lib");
+const { blackValue, fitChain } = require("./support/core");
 const { chainsOf200, freshChain, SOURCE } = require("./support/chains");
 const { loadInternals } = require("./support/internals");
 const { printComparisons } = require("./support/table");

@@ -1,5 +1,5 @@
 // The SVI fit, against QuantLib's and SciPy's. A peer counts on an expiry only if it reaches our error without arbitrage.
-const { attempt, findArbitrage, fitChain, StatePriceError } = require("../lib");
+const { attempt, findArbitrage, fitChain, StatePriceError } = require("./support/core");
 const { distributionOn, evenly, freshSmile, halfYear, smileChain } = require("./support/chains");
 const { SOURCE, volError, wholeDay } = require("./support/chains");
 const { hasPeer, runPython, runQuantLib } = require("./support/peers");

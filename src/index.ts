@@ -1,4 +1,4 @@
-// The core library. It knows nothing of Office, the DOM or Node.
+// The core, as the outer folders use it. It knows nothing of Office, the DOM or Node. The package exports library.ts.
 export * from "./input";
 export * from "./vanilla";
 export * from "./models";

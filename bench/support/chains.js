@@ -3,7 +3,7 @@ const { existsSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const { uniformFloat64 } = require("pure-rand/distribution/uniformFloat64");
 const { xoroshiro128plus } = require("pure-rand/generator/xoroshiro128plus");
-const core = require("../../lib");
+const core = require("./core");
 
 const DATA = path.join(__dirname, "../../../shared/data");
 const FILES = {

@@ -1,9 +1,9 @@
-// Parts of the core that the library does not export, for a peer that must be handed the very same problem.
+// Parts of the core that the package does not export, as for a peer that must be handed the very same problem.
 const path = require("node:path");
 const esbuild = require("esbuild");
 const { BUILT } = require("./peers");
 
-/** One bundle of these modules of src/, apart from lib/, so that a benchmark may patch it. */
+/** One bundle of these modules of src/. Each name is a copy of its own, which a benchmark may patch. */
 function loadInternals(name, modules) {
   const outfile = path.join(BUILT, `${name}.js`);
   const contents = modules.map((module) => `export * from "./${module}";`).join("\n");

@@ -13,10 +13,7 @@ function bundle({ rules = [], output = {}, ...rest }) {
     mode: "production",
     devtool: false,
     output: { path: path.join(ROOT, "dist"), filename: "[name].js", ...output },
-    resolve: {
-      extensions: [".ts", ".tsx", ".js"],
-      alias: { "@stdlib/assert-has-generator-support": require.resolve("./has-generators") },
-    },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } }, ...rules] },
     optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, css: true, legalComments: "none" })] },
     performance: false,

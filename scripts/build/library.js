@@ -19,7 +19,7 @@ async function buildLibrary() {
   rmSync(LIB, { recursive: true, force: true });
   const scripts = esbuild.build({
     absWorkingDir: ROOT,
-    entryPoints: { index: "src/index.ts", cli: "cli/index.ts" },
+    entryPoints: { index: "src/library.ts", cli: "cli/index.ts" },
     outdir: LIB,
     bundle: true,
     packages: "external",
@@ -30,7 +30,7 @@ async function buildLibrary() {
   await Promise.all([scripts, declarations()]);
   // `import` gets the very objects that `require` does, so that instanceof holds in a program that uses both.
   writeFileSync(path.join(LIB, "index.mjs"), 'export * from "./index.js";\n');
-  writeFileSync(path.join(LIB, "index.d.mts"), 'export * from "./types/index.js";\n');
+  writeFileSync(path.join(LIB, "index.d.mts"), 'export * from "./types/library.js";\n');
 }
 
 module.exports = { buildLibrary };

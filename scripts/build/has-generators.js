@@ -1,2 +1,0 @@
-// Stands in for stdlib's probe, which calls eval: a content security policy refuses that, and logs an error.
-module.exports = () => true;
