@@ -8,24 +8,29 @@ const DIGITALS = 2000;
 const REFITS = 1000;
 /** As the pane does, a worker takes a few replicates at a time. */
 const CHUNK = 50;
+const RUNS = 4;
 const TRIALS = 200;
 const SMILES = ["SABR", "SVI", "KERNEL"];
 const DISTANCES = ["hellinger", "l2", "kl"];
 
-/** Seconds on the clock, with the workers' start. */
+/** Seconds on the clock for each of several bootstraps on one pool. The first includes the workers' start. */
 async function onWorkers(count, plan, statistics) {
-  const start = performance.now();
-  let next = 0;
-  const work = async () => {
-    const worker = new Worker(__filename, { workerData: require.resolve("./.built/core") });
-    while (next < REFITS) {
-      worker.postMessage([plan, statistics, (next += CHUNK) - CHUNK, CHUNK]);
-      await once(worker, "message");
-    }
-    await worker.terminate();
-  };
-  await Promise.all(Array.from({ length: count }, work));
-  return (performance.now() - start) / 1000;
+  const workerData = require.resolve("./.built/core");
+  const workers = Array.from({ length: count }, () => new Worker(__filename, { workerData }));
+  const times = [];
+  for (let run = 1, next = 0; run <= RUNS; run++) {
+    const start = performance.now();
+    const work = async (worker) => {
+      while (next < run * REFITS) {
+        worker.postMessage([plan, statistics, (next += CHUNK) - CHUNK, CHUNK]);
+        await once(worker, "message");
+      }
+    };
+    await Promise.all(workers.map(work));
+    times.push((performance.now() - start) / 1000);
+  }
+  await Promise.all(workers.map((worker) => worker.terminate()));
+  return times;
 }
 
 async function main() {
@@ -77,10 +82,13 @@ async function main() {
   for (const model of ["SNP", "SMOOTH"]) {
     const plan = core.planBootstrap(core.fitChain(chain, model));
     const [one, two] = [await onWorkers(1, plan, statistics), await onWorkers(2, plan, statistics)];
-    rows.push([model, duration(one), duration(two), (one / two).toFixed(2)]);
+    const ways = { "the first": (times) => times[0], "later ones": (times) => median(times.slice(1)) };
+    for (const [run, of] of Object.entries(ways)) {
+      rows.push([model, run, duration(of(one)), duration(of(two)), (of(one) / of(two)).toFixed(2)]);
+    }
   }
   printTable(`${REFITS} bootstrap refits, by the clock, so the machine must be idle.`, [
-    ["model", "one worker", "two workers", "speed-up"],
+    ["model", "run", "one worker", "two workers", "speed-up"],
     ...rows,
   ]);
 }
