@@ -122,6 +122,8 @@ test.each([
   ["Tenor,80,9O,100,110|1M,30,26,24,22|3M,28,25,23,22", 'skipped column 3: its label, "9O"'],
   ["Tenor,80,,100,110|1M,30,26,24,22|3M,28,25,23,22", "skipped column 3: it has no label"],
   ["Tenor,80,100,110,#REF!|1M,30,24,22,21|3M,28,23,22,21", 'skipped column 5: its label, "#REF!"'],
+  ["Tenor,Fwd,70%,80%,100%,110%|,,#REF!,80,100,110|3M,100,31,28,23,22", 'skipped column 3: its label, "#REF!"'],
+  ["Tenor,,80,100,110|1M,33,30,24,22|3M,31,28,23,22", "skipped column 2: it has no label"],
   ["Strike,1M,3M|80,30,28|9O,26,25|100,24,23|110,22,22", 'skipped row 3: its label, "9O"'],
   ["Strike,1M,3M,6 Mnts|80,30,28,27|100,24,23,22|110,22,22,21", 'skipped column 4: its label, "6 Mnts"'],
 ])("a grid's label that can't be read gets a note: %s", (text, note) => {
@@ -148,4 +150,8 @@ test("a forward in one expiry's title is not the next one's", () => {
   const text = `Strike,IV|${section("17-Mar-23 (73d); R 4.1; FF 101")}|${section("16-Jun-23 (164d); R 4.2; FF 0")}`;
   expect(read(text, "2023-03-17").forward).toBe(101);
   expect(() => read(text, "2023-06-16")).toThrow("Add the option forward");
+});
+
+test("a grid's strikes that are only partly in percent are refused", () => {
+  expect(() => read("Tenor,90%,100,110|1M,26,24,22|3M,25,23,22", "3M", "forward=100")).toThrow('mix "90%" with 100');
 });

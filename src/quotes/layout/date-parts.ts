@@ -14,6 +14,8 @@ const PARTS = [
 /** A year and a month without a day are an expiry only under one of these. */
 const CONTRACT_WORDS = ["expiry", "name", "month"] as const;
 const ROWS_TRIED = 5;
+const YEAR = /^\s*(19|20)?\d\d\s*$/;
+const UNREADABLE = "no date";
 
 interface Parts {
   /** What the whole date is headed. */
@@ -55,11 +57,13 @@ export function withWholeDates(cells: Cells): Cells {
     const below = cells.slice(top + 1, top + 1 + ROWS_TRIED);
     const dates = partsIn(cells[top]).filter((parts) => below.some((row) => dateIn(row, parts)));
     if (dates.length === 0) continue;
-    return cells.map((row) => {
+    return cells.map((row, index) => {
       const joined = [...row];
       for (const parts of dates) {
         const isHeader = parts.places.every((at) => row[at] === cells[top][at]);
-        const whole = isHeader ? parts.header : dateIn(row, parts);
+        // A year left alone would pass for a count of days.
+        const isDated = index > top && YEAR.test(String(row[parts.places[0]]));
+        const whole = isHeader ? parts.header : (dateIn(row, parts) ?? (isDated && UNREADABLE));
         if (whole) parts.places.forEach((at, place) => (joined[at] = place === 0 ? whole : ""));
       }
       return joined;

@@ -1,5 +1,5 @@
 // Grids of expiry by strike or moneyness, either way round.
-import { InputError, isBlank, type Cell, type Cells } from "../../input";
+import { describeCell, InputError, isBlank, type Cell, type Cells } from "../../input";
 import { OPTION_TYPES } from "../../vanilla";
 import { isSerialDate, LONGEST_YEARS } from "../text/dates";
 import { numberIn } from "../text/numbers";
@@ -10,6 +10,9 @@ import { columnOfHeader, isOneOf, MARKET_ROLES, STRIKE_ROLES } from "./roles";
 import { MOST_TITLE_ROWS, valueColumn, type LayoutOptions, type Row, type Sheet } from "./sheet";
 import { isWordedTime, sideColumns, skippedLines, TERM_ROLES, turned, unrolled } from "./unrolling";
 import { meaningOf } from "./vocabulary";
+
+/** No moneyness is larger as a decimal. */
+const LARGEST_SHARE = 10;
 
 const isStrike = (cell: Cell) => !Number.isNaN(strikeIn(cell).strike);
 const isAtTheMoney = (cell: Cell) => AT_THE_MONEY.test(textOf(cell));
@@ -37,6 +40,16 @@ function atTheMoneyOn(axis: Cell[]): number | undefined {
   );
 }
 
+function isInPercent(axis: Cell[]): boolean {
+  const marked = axis.find((cell) => textOf(cell).endsWith("%"));
+  // Excel may have made 0.9 of one "90%" and left another as text, but 90 is not that.
+  const bare = axis.find((cell) => !textOf(cell).endsWith("%") && numberIn(cell) > LARGEST_SHARE);
+  if (marked === undefined || bare === undefined) return marked !== undefined;
+  throw new InputError(
+    `The grid's strikes mix ${describeCell(marked)} with ${describeCell(bare)}. Write them all in percent, or none.`,
+  );
+}
+
 function areExpiriesAcross(across: Cell[], down: Cell[], corner: string): boolean {
   if (across.some(isWordedTime) !== down.some(isWordedTime)) return across.some(isWordedTime);
   // In "Strike \ Expiry", the first word heads the column below it.
@@ -59,10 +72,11 @@ function areExpiriesAcross(across: Cell[], down: Cell[], corner: string): boolea
  * too, as moneyness is above its strikes, it is dropped.
  */
 function withLoweredNames(cells: Cells, top: number): Cells {
-  const [upper = [], [start]] = [cells[top - 1], axisOf(cells[top])];
+  const [upper = [], [ownStart]] = [cells[top - 1], axisOf(cells[top])];
+  const [upperStart = Infinity] = axisOf(upper);
+  const [start, hasTwoAxes] = [Math.min(ownStart, upperStart), upperStart <= ownStart];
   const names = upper.slice(0, start);
   const isName = (cell: Cell) => isOneOf([...TERM_ROLES, ...MARKET_ROLES], columnOfHeader(textOf(cell)).role);
-  const hasTwoAxes = axisOf(upper)[0] === start;
   const areNames = names.some(isName) && (hasTwoAxes || (start > 1 && names.every(isName)));
   if (!areNames || !cells[top].slice(0, start).every(isBlank)) return cells;
   const lowered = [...cells];
@@ -126,7 +140,7 @@ export function readGrid(range: Cells, options: LayoutOptions): Sheet | undefine
   );
   const titles = cells.slice(0, top);
   const words = [corner, ...titles.flat().map(textOf)].flatMap((text) => [...meaningOf(text).concepts]);
-  const isPercent = places.some((at) => textOf(header[at]).endsWith("%"));
+  const isPercent = isInPercent(places.map((at) => header[at]));
   const isByDelta =
     [corner, ...titles.flat().map(textOf)].some((text) => /\bdeltas?\b/i.test(text)) && !words.includes("strike");
   const axis = isByDelta

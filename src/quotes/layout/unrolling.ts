@@ -91,7 +91,8 @@ export function skippedLines(
 ): string[] {
   const isLikeOne = (cell: Cell) => isErrorCell(cell) || /^#|\d/.test(textOf(cell)) || AT_THE_MONEY.test(textOf(cell));
   return Array.from(cells[top]).flatMap((header, at) => {
-    const isAmong = at > places[0] && at < places[places.length - 1];
+    const reach = Number(isBlank(header));
+    const isAmong = at >= places[0] - reach && at <= places[places.length - 1] + reach;
     if (isRead(at) || !(isAmong || isLikeOne(header)) || !rows.some((row) => numberIn(cells[row][at]) > 0)) return [];
     const label = isBlank(header) ? "it has no label" : `its label, ${describeCell(header)}, can't be read`;
     return [`skipped ${isTurned ? "row" : "column"} ${at + 1}: ${label}`];
