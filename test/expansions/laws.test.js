@@ -71,7 +71,10 @@ describe("GC and HERMITE", () => {
     const choose = (n, k) => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
     const cumulants = [0];
     for (let n = 1; n <= 8; n++) {
-      cumulants[n] = cumulants.reduce((rest, each, j) => (j ? rest - choose(n - 1, j - 1) * each * m[n - j] : rest), m[n]);
+      cumulants[n] = cumulants.reduce(
+        (rest, each, j) => (j ? rest - choose(n - 1, j - 1) * each * m[n - j] : rest),
+        m[n],
+      );
     }
     Object.values(rows).forEach((value, index) => expect(cumulants[index + 3]).toBeCloseTo(value, 6));
   });
@@ -103,7 +106,8 @@ describe("SNP", () => {
 
   test("theta's scale and sign, and zeros at its end, change nothing", () => {
     const price = snp([1, -0.4, 0.25]).price(90);
-    for (const scale of [-3, 1e-200, 1e200]) expectNear(snp([scale, -0.4 * scale, 0.25 * scale, 0]).price(90), price, 1e-13);
+    for (const scale of [-3, 1e-200, 1e200])
+      expectNear(snp([scale, -0.4 * scale, 0.25 * scale, 0]).price(90), price, 1e-13);
   });
 
   test("a theta of zeros is refused", () => {
@@ -112,7 +116,9 @@ describe("SNP", () => {
 
   test("absurdly far strikes give 0, not an overflow", () => {
     const source = new Distribution(model, { ...MARKET, t: 1e-4 }, { sigma: 0.05, theta: new Array(31).fill(1) });
-    expect([source.price(1e200), source.price(1e-200, "put"), source.density(1e200), source.cdf(1e-200)]).toEqual([0, 0, 0, 0]);
+    expect([source.price(1e200), source.price(1e-200, "put"), source.density(1e200), source.cdf(1e-200)]).toEqual([
+      0, 0, 0, 0,
+    ]);
   });
 });
 

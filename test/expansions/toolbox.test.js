@@ -29,14 +29,23 @@ describe.each(["standardised", "raw"])("the %s SNP variable", (form) => {
     for (const u of [-1.5, 0, 0.7, 2]) {
       expect(variable.generating(u) / mean((z) => Math.exp(u * z))).toBeCloseTo(1, 11);
       const [real, imaginary] = variable.characteristic(u);
-      expect(real).toBeCloseTo(mean((z) => Math.cos(u * z)), 12);
-      expect(imaginary).toBeCloseTo(mean((z) => Math.sin(u * z)), 12);
+      expect(real).toBeCloseTo(
+        mean((z) => Math.cos(u * z)),
+        12,
+      );
+      expect(imaginary).toBeCloseTo(
+        mean((z) => Math.sin(u * z)),
+        12,
+      );
     }
   });
 
   test("has Gram-Charlier coefficients that are the means of the Hermite polynomials", () => {
     variable.gramCharlier(10).forEach((value, k) => {
-      expect(value).toBeCloseTo(mean((z) => hermiteTerms(PROBABILISTS, k, z)[k]), 10);
+      expect(value).toBeCloseTo(
+        mean((z) => hermiteTerms(PROBABILISTS, k, z)[k]),
+        10,
+      );
     });
   });
 
@@ -46,7 +55,10 @@ describe.each(["standardised", "raw"])("the %s SNP variable", (form) => {
     for (const x of [-4, -0.3, 1, 5]) {
       const density = mean((z) => variable.density((x - 0.6 * z) / -1.1) / 1.1);
       expect(sum.density(x)).toBeCloseTo(density, 12);
-      expect(sum.cdf(x)).toBeCloseTo(mean((z) => 1 - variable.cdf((x - 0.6 * z) / -1.1)), 12);
+      expect(sum.cdf(x)).toBeCloseTo(
+        mean((z) => 1 - variable.cdf((x - 0.6 * z) / -1.1)),
+        12,
+      );
       const w = (x - sum.location) / sum.scale;
       const series = hermiteTerms(PROBABILISTS, 16, w).reduce((total, term, j) => total + term * coefficients[j], 0);
       expect((series * Math.exp(-0.5 * w * w)) / Math.sqrt(2 * Math.PI) / sum.scale).toBeCloseTo(density, 12);
@@ -73,7 +85,9 @@ describe("the SNP variable", () => {
     const variable = new SnpVariable(THETA);
     const sum = new SnpSum(variable, new Array(100).fill(0.1));
     const moment = (k) => integrate((x) => x ** k * sum.density(x), grid(-10, 10, 20), 1e-9);
-    expect([0, 2, 3].map(moment)).toEqual([1, 1, variable.moments().skewness / 10].map((each) => expect.closeTo(each, 8)));
+    expect([0, 2, 3].map(moment)).toEqual(
+      [1, 1, variable.moments().skewness / 10].map((each) => expect.closeTo(each, 8)),
+    );
   });
 });
 
@@ -106,11 +120,14 @@ describe("the frontiers", () => {
     expect(() => gcFrontier(2.9)).toThrow(/No positive GC density has kurtosis 2.9/);
   });
 
-  test.each([3.5, 5, 6.9])("at kurtosis %d GC is positive just inside its frontier and negative just outside", (kurtosis) => {
-    const block = { model: "GC", forward: 100, t: 1, sigma: 0.2, exkurt: kurtosis - 3 };
-    const faults = (share) => findArbitrage(distribution({ ...block, skew: -share * gcFrontier(kurtosis) }));
-    expect([faults(0.9999).length, faults(1.0001).length]).toEqual([0, 1]);
-  });
+  test.each([3.5, 5, 6.9])(
+    "at kurtosis %d GC is positive just inside its frontier and negative just outside",
+    (kurtosis) => {
+      const block = { model: "GC", forward: 100, t: 1, sigma: 0.2, exkurt: kurtosis - 3 };
+      const faults = (share) => findArbitrage(distribution({ ...block, skew: -share * gcFrontier(kurtosis) }));
+      expect([faults(0.9999).length, faults(1.0001).length]).toEqual([0, 1]);
+    },
+  );
 
   test("SNP's of order 2 is the envelope of a scan of the sphere", () => {
     const shapes = grid(0, Math.PI, 150).flatMap((a) =>
@@ -130,7 +147,11 @@ describe("the frontiers", () => {
 
   test("SNP's widens with the order, holds GC's, and stays inside the limit of all densities", () => {
     for (const kurtosis of [3.2, 5, 6.8]) {
-      const nested = [gcFrontier(kurtosis), ...[2, 3, 4].map((order) => snpFrontier(kurtosis, order)), Math.sqrt(kurtosis - 1)];
+      const nested = [
+        gcFrontier(kurtosis),
+        ...[2, 3, 4].map((order) => snpFrontier(kurtosis, order)),
+        Math.sqrt(kurtosis - 1),
+      ];
       expect(nested).toEqual([...nested].sort((a, b) => a - b));
     }
     expect(() => snpFrontier(30)).toThrow(/order 2 has kurtosis 30. Use one between/);
@@ -142,7 +163,10 @@ describe("SNP's change of measure", () => {
   const overPrices = (f) => integrate((x) => f(x) * source.logDensity(x), grid(-4, 4));
 
   test.each([-4, 0, 1.5])("at alpha %d matches direct integration of the tilted density, both ways", (alpha) => {
-    for (const [change, power] of [[snpRealWorld, -alpha], [snpRiskNeutral, alpha]]) {
+    for (const [change, power] of [
+      [snpRealWorld, -alpha],
+      [snpRiskNeutral, alpha],
+    ]) {
       const tilted = change(source, alpha, "alpha").distribution;
       const total = overPrices((x) => Math.exp(power * x));
       expect(tilted.forward).toBeCloseTo((100 * overPrices((x) => Math.exp((power + 1) * x))) / total, 10);
@@ -156,10 +180,13 @@ describe("SNP's change of measure", () => {
   test("gives a discount factor that prices the bond and the forward, and the stated premium and drift", () => {
     const { distribution: real, alpha, beta, premium, drift } = snpRealWorld(source, 0.06);
     const priced = (payoff) =>
-      integrate((y) => {
-        const price = real.strikeAt(y);
-        return payoff(price) * Math.exp(alpha * Math.log(price / 100) + beta) * real.logDensity(y);
-      }, grid(-4, 4));
+      integrate(
+        (y) => {
+          const price = real.strikeAt(y);
+          return payoff(price) * Math.exp(alpha * Math.log(price / 100) + beta) * real.logDensity(y);
+        },
+        grid(-4, 4),
+      );
     expect(priced(() => 1)).toBeCloseTo(0.97, 12);
     expect(priced((price) => price)).toBeCloseTo(97, 10);
     expect(premium).toBeCloseTo(0.06, 13);
@@ -187,7 +214,10 @@ describe("SNP's change of measure", () => {
       const theta = [1, ...rest].map((entry) => expect.closeTo(entry / Math.hypot(1, ...rest), 10));
       expect(back.distribution.values.theta).toEqual(theta);
     };
-    fc.assert(fc.property(thetas, between(-4, 2), fc.constantFrom(...RISK_PRICES), roundTrip), { seed: 6, numRuns: 60 });
+    fc.assert(fc.property(thetas, between(-4, 2), fc.constantFrom(...RISK_PRICES), roundTrip), {
+      seed: 6,
+      numRuns: 60,
+    });
   });
 
   test("refuses another model, and a premium typed in percent", () => {

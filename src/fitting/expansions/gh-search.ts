@@ -89,11 +89,13 @@ export class FactorSearch {
   rivals(best: GhSolution): GhSolution[] {
     if (this.problem.start) return [];
     if (this.effort === FOR_SHORT_SERIES) return this.minima();
-    return Array.from({ length: HOP_DIRECTIONS }, (_, index) => (2 * Math.PI * index) / HOP_DIRECTIONS).flatMap((angle) => {
-      const location = best.location + HOP.location * best.s * Math.cos(angle);
-      const start = this.solve({ location, s: best.s * Math.exp(HOP.logScale * Math.sin(angle)) });
-      return start ? this.refined(start) : [];
-    });
+    return Array.from({ length: HOP_DIRECTIONS }, (_, index) => (2 * Math.PI * index) / HOP_DIRECTIONS).flatMap(
+      (angle) => {
+        const location = best.location + HOP.location * best.s * Math.cos(angle);
+        const start = this.solve({ location, s: best.s * Math.exp(HOP.logScale * Math.sin(angle)) });
+        return start ? this.refined(start) : [];
+      },
+    );
   }
 
   /** A local minimum near `start`, at the program's present noise. */

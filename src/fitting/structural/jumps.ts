@@ -104,7 +104,12 @@ export const MERTON_FITTER: Fitter = {
     const start = (expected: number, lean: number, shareOfVariance = 0.5): MertonValues => {
       const size = width * Math.sqrt(shareOfVariance / expected);
       const delta = size * Math.sqrt(1 - lean * lean);
-      return { sigma: vol * Math.sqrt(1 - shareOfVariance), lambda: expected / t, kappa: Math.expm1(lean * size), delta };
+      return {
+        sigma: vol * Math.sqrt(1 - shareOfVariance),
+        lambda: expected / t,
+        kappa: Math.expm1(lean * size),
+        delta,
+      };
     };
     return fitJumps<MertonValues>(problem, MERTON, {
       // The price is even in delta, so at exactly 0 its slope would vanish and hold the search there.
