@@ -3,6 +3,7 @@ import {
   CellAlertManagerService,
   ERROR_TYPE_SET,
   FormulaDataModel,
+  SetSelectionsOperation,
   type ErrorType,
 } from "@univerjs/preset-sheets-core";
 import type { FUniver, Injector } from "@univerjs/presets";
@@ -51,7 +52,8 @@ export function explainErrors(injector: Injector, univerAPI: FUniver): void {
   }
 
   univerAPI.addEvent(univerAPI.Event.CellHover, update);
-  univerAPI.addEvent(univerAPI.Event.SelectionChanged, () => update());
+  // The event SelectionChanged is silent for the first seconds after the page opens.
+  univerAPI.addEvent(univerAPI.Event.CommandExecuted, ({ id }) => id === SetSelectionsOperation.id && update());
   univerAPI.addEvent(univerAPI.Event.ActiveSheetChanged, () => update());
   univerAPI.getFormula().calculationEnd(() => update());
 

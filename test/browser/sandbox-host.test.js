@@ -24,6 +24,11 @@ async function messageAt(address) {
   return sandbox.message();
 }
 
+test("a selected error is explained as soon as the page opens", async () => {
+  await resultOf("=PROBE.ADD(1,2,3)");
+  expect(await messageAt("H1")).toMatch(/^H1: Too many arguments/);
+});
+
 describe("a function is passed", () => {
   test("null for an argument left out, at the end or in the middle", async () => {
     expect(await passedBy("=PROBE.ECHO(1)")).toEqual([[[1]], null, null]);
