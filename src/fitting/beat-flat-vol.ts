@@ -3,7 +3,7 @@
 // that such a fit misses most gain weight, round by round, until it beats a flat vol both in price and in vol.
 import { attempt, StatePriceError } from "../input";
 import { BLACK, type Model, type ParameterValues } from "../models";
-import { dot } from "../numerics/hermite";
+import { dot } from "../numerics/dot";
 import { blackTotalVol } from "../vanilla";
 import { flatVol } from "./expansions/flat-vol";
 import type { FitProblem, Fitted, Fitter } from "./problem";

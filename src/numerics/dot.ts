@@ -1,3 +1,10 @@
+/** The sum of products over the length of `first`. */
+export function dot(first: ArrayLike<number>, second: ArrayLike<number>): number {
+  let sum = 0;
+  for (let index = 0; index < first.length; index++) sum += first[index] * second[index];
+  return sum;
+}
+
 /** The dot product of two runs within arrays. It keeps two sums, so that neither waits for the other. */
 export function dotFrom(
   first: Float64Array,

@@ -19,13 +19,6 @@ export const INVERSE_ROOTS = ROOTS.map((root) => 1 / root);
 
 export type Coefficients = ArrayLike<number>;
 
-/** The sum of products over the length of `first`. */
-export function dot(first: Coefficients, second: Coefficients): number {
-  let sum = 0;
-  for (let n = 0; n < first.length; n++) sum += first[n] * second[n];
-  return sum;
-}
-
 /** p_0(z), ..., p_degree(z). */
 export function hermiteTerms(kind: HermiteKind, degree: number, z: number): number[] {
   const terms = [1];

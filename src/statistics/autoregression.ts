@@ -1,7 +1,8 @@
 // Vector autoregression with a constant, as in Luetkepohl, "New introduction to multiple time series analysis" (2005).
 import { checked, InputError, NoAnswerError } from "../input";
 import { choleskyFactor } from "../numerics/cholesky";
-import { dot, interceptOf, orthonormalise, regress, removeComponents, type Regression } from "./regression";
+import { dot } from "../numerics/dot";
+import { interceptOf, orthonormalise, regress, removeComponents, type Regression } from "./regression";
 import type { Series } from "./series";
 import { fisherTail } from "./significance";
 

@@ -1,5 +1,6 @@
 // Ordinary least squares by Gram and Schmidt's QR decomposition, with the classical standard errors.
 import { InputError, NoAnswerError } from "../input";
+import { dot } from "../numerics/dot";
 import type { Series } from "./series";
 import { studentTails } from "./significance";
 
@@ -26,12 +27,6 @@ export interface Regression {
 const COLLINEAR = 1e-10;
 /** What is left of an exact fit is rounding, up to this share of the column's length. */
 const EXACT = 1e-14;
-
-export function dot(first: Float64Array, second: Float64Array): number {
-  let sum = 0;
-  for (let row = 0; row < first.length; row++) sum += first[row] * second[row];
-  return sum;
-}
 
 export const sumOfSquares = (values: Float64Array) => dot(values, values);
 

@@ -3,7 +3,7 @@ import { InputError, NoAnswerError } from "../../input";
 import { GH, type GhValues } from "../../models";
 import { GH_NORMS, ghSeries, HIGHEST_GH_ORDER } from "../../models/expansions/gh";
 import { growthOf } from "../../models/expansions/series";
-import { dot } from "../../numerics/hermite";
+import { dot } from "../../numerics/dot";
 import type { FitProblem, Fitter } from "../problem";
 import { bestDistinct } from "./candidates";
 import { anchoredValues } from "./gh-anchor";

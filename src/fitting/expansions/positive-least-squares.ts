@@ -1,6 +1,7 @@
 // Least squares over Hermite series that are positive everywhere: Jondeau and Rockinger's (2001) restriction, at any
 // order. Such series form a convex set, so each damped Gauss-Newton step is a quadratic program that ends inside it.
-import { dot, PROBABILISTS } from "../../numerics/hermite";
+import { dot } from "../../numerics/dot";
+import { PROBABILISTS } from "../../numerics/hermite";
 import type { LeastSquaresProblem, LeastSquaresResult } from "../../numerics/least-squares";
 import { QuadraticProgram } from "../../numerics/quadratic-program";
 import { Positivity } from "./positivity";

@@ -1,7 +1,8 @@
 // Keeps a Hermite series positive on the whole line, inside a quadratic program whose first variables are its
 // coefficients. Positivity at one point is a linear constraint. A grid of them does most of the work; then each
 // minimum of the polynomial that still dips too low is added, until none is left.
-import { dot, hermiteTerms, ROOTS, timesHermites, type HermiteKind } from "../../numerics/hermite";
+import { dot } from "../../numerics/dot";
+import { hermiteTerms, ROOTS, timesHermites, type HermiteKind } from "../../numerics/hermite";
 import { dipsOf } from "../../numerics/hermite-roots";
 import type { QuadraticProgram } from "../../numerics/quadratic-program";
 

@@ -1,6 +1,7 @@
 // The weighted errors of a Hermite series whose mean is held on the forward, with their derivatives.
 import { growthOf, growthTerms, OptionTerms } from "../../models/expansions/series";
-import { dot, timesZ, type Coefficients, type HermiteKind } from "../../numerics/hermite";
+import { dot } from "../../numerics/dot";
+import { timesZ, type Coefficients, type HermiteKind } from "../../numerics/hermite";
 import type { Targets } from "../targets";
 
 export type Prices = Pick<Targets, "count" | "strikes" | "types" | "values" | "units">;

@@ -1,7 +1,8 @@
 // What every SNP fit needs of theta: its series and scale with their derivatives, and its pins.
 import { InputError } from "../../input";
 import { normalisedTheta, productSeries, snpSeries, snpSpread } from "../../models/expansions/snp-series";
-import { dot, PROBABILISTS, timesZ } from "../../numerics/hermite";
+import { dot } from "../../numerics/dot";
+import { PROBABILISTS, timesZ } from "../../numerics/hermite";
 import type { FitProblem } from "../problem";
 
 export class SnpShape {

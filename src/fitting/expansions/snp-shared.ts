@@ -3,7 +3,8 @@
 // The paper alternates between the vols and the shape. Here the vols are solved for at each trial shape, and the shape's
 // Jacobian is projected off theirs (Kaufman's variable projection): the same minimum in far fewer passes over the days.
 import { checked, InputError, NoAnswerError } from "../../input";
-import { dot, PHYSICISTS } from "../../numerics/hermite";
+import { dot } from "../../numerics/dot";
+import { PHYSICISTS } from "../../numerics/hermite";
 import { leastSquares, type LeastSquaresProblem } from "../../numerics/least-squares";
 import type { FitProblem } from "../problem";
 import { bestDistinct, SIGMA_BOUNDS } from "./candidates";

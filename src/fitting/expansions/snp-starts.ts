@@ -1,5 +1,6 @@
 // Where the SNP fit starts its descents.
-import { dot, hermiteSum, hermiteTerms, PROBABILISTS } from "../../numerics/hermite";
+import { dot } from "../../numerics/dot";
+import { hermiteSum, hermiteTerms, PROBABILISTS } from "../../numerics/hermite";
 import { normalQuantile } from "../../numerics/normal";
 import { uniformStream } from "../../numerics/random";
 

@@ -3,6 +3,7 @@
 import { splineThrough, type SplineTails } from "../../models/smiles/spline";
 import type { Shape } from "../../models/smiles/smile";
 import { choleskyFactor, choleskySolve } from "../../numerics/cholesky";
+import { dot } from "../../numerics/dot";
 import type { SmilePoints } from "./points";
 
 /** Powers of ten. */
@@ -12,12 +13,6 @@ const SMOOTHING_STEP = 0.5;
 /** Plain generalised cross-validation smooths too little, so each degree of freedom counts for more (Kim and Gu 2004). */
 const FREEDOM_COST = 1.4;
 const FEWEST_TO_VALIDATE = 10;
-
-export const dot = (first: ArrayLike<number>, second: ArrayLike<number>) => {
-  let sum = 0;
-  for (let index = 0; index < first.length; index++) sum += first[index] * second[index];
-  return sum;
-};
 
 export class Smoother {
   /** Of the cost x' H x / 2 + gradient . x. */

@@ -4,12 +4,13 @@ import { NoAnswerError, type Domain } from "../../input";
 import { SPLINE, type SplineValues } from "../../models";
 import type { Shape } from "../../models/smiles/smile";
 import { SPLINE_TAILS, type SplineTails } from "../../models/smiles/spline";
+import { dot } from "../../numerics/dot";
 import { QuadraticProgram } from "../../numerics/quadratic-program";
 import { requireQuotes, type FitProblem, type Fitted, type Fitter } from "../problem";
 import type { Targets } from "../targets";
 import { smilePoints, type SmilePoints } from "./points";
 import { splineConditions, type Condition } from "./spline-conditions";
-import { dot, Smoother } from "./spline-smoother";
+import { Smoother } from "./spline-smoother";
 
 const FEWEST_QUOTES = 3;
 const MOST_INNER_NODES = 16;

@@ -1,6 +1,7 @@
 // How smooth, and how close to the quotes. Both the quotes' noise and the density's roughness are estimated from the
 // fit itself, by the fixed point of the marginal likelihood (MacKay 1992): each sum of squares over its share of the
 // degrees of freedom. Then walls at the bids and asks stiffen until every quote is inside, or the rest cost too much.
+import { clamp } from "../../numerics/clamp";
 import type { Descent } from "./descent";
 import { STIFFNESSES, type QuoteErrors } from "./quote-errors";
 import { hasSeveralPeaks } from "./shape";
@@ -27,7 +28,6 @@ const MOST_STALE = 0.1;
  */
 const INDEPENDENT_MIDS = 25;
 
-const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
 const isWithin = (ratio: number, factor: number) => ratio < factor && ratio > 1 / factor;
 
 function nextSmoothing(descent: Descent, freedom: number): number {

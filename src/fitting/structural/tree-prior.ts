@@ -2,6 +2,7 @@
 // odds o of a move up, it reaches sqrt(n o) deviations down and sqrt(n / o) up. The odds are even unless the quotes
 // reach further on one side, as an index's puts do.
 import { MOST_TREE_STEPS, NODE_WIDTH, treeComponents, type TreeValues } from "../../models/structural/tree";
+import { clamp } from "../../numerics/clamp";
 import type { FitProblem } from "../problem";
 
 const [USUAL_STEPS, MOST_CHOSEN_STEPS] = [120, 300];
@@ -11,8 +12,6 @@ const [LEAST_REACH, BEYOND_QUOTE] = [5, 1.5];
 
 /** A price, or an error in one, below this share of the forward is more than a tree's probabilities can resolve. */
 export const RESOLUTION = 1e-12;
-
-const clamp = (value: number, low: number, high: number) => Math.min(high, Math.max(low, value));
 
 function binomial(steps: number, up: number): number[] {
   let logProbability = steps * Math.log1p(-up);

@@ -5,7 +5,8 @@
 //
 // where v is the price's standard deviation. `skew` and `exkurt` are the price's own, not the log-return's.
 import { ANY_NUMBER, brief, InputError, VOL } from "../../input";
-import { dot, hermiteSum, PROBABILISTS, ROOTS } from "../../numerics/hermite";
+import { dot } from "../../numerics/dot";
+import { hermiteSum, PROBABILISTS, ROOTS } from "../../numerics/hermite";
 import { normalDensity } from "../../numerics/normal";
 import { blackDensity, blackExercise, blackTotalVega, blackValue } from "../../vanilla";
 import type { Model } from "../model";

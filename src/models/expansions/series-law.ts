@@ -1,7 +1,8 @@
 // The law that GC, HERMITE, SNP and GH share: the price is centre * exp(s z - s^2 / 2), and z has a normal density
 // times a Hermite series.
 import { brief, InputError } from "../../input";
-import { dot, hermiteSum, timesZ } from "../../numerics/hermite";
+import { dot } from "../../numerics/dot";
+import { hermiteSum, timesZ } from "../../numerics/hermite";
 import { normalDensity } from "../../numerics/normal";
 import { outOfTheMoney } from "../../vanilla";
 import type { Law } from "../model";

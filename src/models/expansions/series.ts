@@ -6,7 +6,8 @@
 //
 // Integrating it by parts against a payoff gives a recurrence on the option's value itself. The usual form, an
 // asset leg less a cash leg, would cancel most of its digits at a small vol.
-import { dot, INVERSE_ROOTS, ROOTS, timesZ, type Coefficients, type HermiteKind } from "../../numerics/hermite";
+import { dot } from "../../numerics/dot";
+import { INVERSE_ROOTS, ROOTS, timesZ, type Coefficients, type HermiteKind } from "../../numerics/hermite";
 import { millsRatio, normalCdf, normalDensity } from "../../numerics/normal";
 import { logRatio, type OptionType } from "../../vanilla";
 import { blackValueFromVega } from "../../vanilla/black";

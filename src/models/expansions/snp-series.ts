@@ -3,7 +3,8 @@
 // The paper expands it in the probabilists' polynomials (Proposition 1), whose coefficients grow as 3^order and then
 // cancel. In the physicists' the same expansion is an orthogonal one, and no coefficient exceeds about 1.
 import { InputError } from "../../input";
-import { dot, hermiteTerms, PHYSICISTS, PROBABILISTS, timesZ } from "../../numerics/hermite";
+import { dot } from "../../numerics/dot";
+import { hermiteTerms, PHYSICISTS, PROBABILISTS, timesZ } from "../../numerics/hermite";
 import type { Coefficients } from "../../numerics/hermite";
 import type { Series } from "./series";
 

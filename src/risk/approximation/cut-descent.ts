@@ -1,6 +1,6 @@
 // Levenberg-Marquardt under linear conditions that are too many to list. Each step is a quadratic program, which takes
 // in the conditions that its answer breaks until it breaks none.
-import { dot } from "../../numerics/hermite";
+import { dot } from "../../numerics/dot";
 import type { LeastSquaresResult } from "../../numerics/least-squares";
 import { QuadraticProgram } from "../../numerics/quadratic-program";
 import type { Cut } from "./family";

@@ -2,7 +2,7 @@
 import { byCost } from "../../fitting/scouting";
 import { brief, NoAnswerError } from "../../input";
 import type { Moments } from "../../models";
-import { dot } from "../../numerics/hermite";
+import { dot } from "../../numerics/dot";
 import { leastSquares, type LeastSquaresProblem, type LeastSquaresResult } from "../../numerics/least-squares";
 import type { DistanceKind } from "../distance";
 import { descendWithCuts } from "./cut-descent";

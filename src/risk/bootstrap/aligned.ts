@@ -1,7 +1,7 @@
 // Two models can state one density in several ways, and a refit that picks another would pass for a large error.
 import type { ParameterValues, SnpValues } from "../../models";
 import type { MixtureValues } from "../../models/structural/mixture";
-import { dot } from "../../numerics/hermite";
+import { dot } from "../../numerics/dot";
 
 function withLikeSign(values: SnpValues, reference: SnpValues): SnpValues {
   return dot(values.theta, reference.theta) < 0 ? { ...values, theta: values.theta.map((each) => -each) } : values;

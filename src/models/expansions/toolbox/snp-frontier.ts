@@ -1,7 +1,8 @@
 // The skewness that an SNP density can have at a given kurtosis: the envelope in Figure 1 of Leon, Mencia and Sentana
 // (2005). It has no closed form, so it is found by gradient ascent over theta, from many starts.
 import { brief, checked, NoAnswerError } from "../../../input";
-import { dot, PROBABILISTS, timesZ } from "../../../numerics/hermite";
+import { dot } from "../../../numerics/dot";
+import { PROBABILISTS, timesZ } from "../../../numerics/hermite";
 import { normalQuantile } from "../../../numerics/normal";
 import { uniformStream } from "../../../numerics/random";
 

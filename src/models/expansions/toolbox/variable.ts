@@ -1,6 +1,7 @@
 // An SNP variable on its own, apart from any price. Leon, Mencia and Sentana (2005), section 2.
 import { brief, checked, NoAnswerError } from "../../../input";
-import { dot, hermiteSum, PHYSICISTS, PROBABILISTS, shifted, timesHermites } from "../../../numerics/hermite";
+import { dot } from "../../../numerics/dot";
+import { hermiteSum, PHYSICISTS, PROBABILISTS, shifted, timesHermites } from "../../../numerics/hermite";
 import type { Moments } from "../../model";
 import { checkedValues } from "../../parameters";
 import { linearMoments, tailOf, type Series } from "../series";
