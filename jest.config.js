@@ -9,5 +9,6 @@ module.exports = {
   },
   // Jest runs tests in node:vm, where each use of a global is a slow call to the host. These are in every inner loop.
   sandboxInjectedGlobals: ["Math", "Number", "Float64Array", "Array"],
+  globalTeardown: "<rootDir>/test/support/say-what-was-skipped.js",
   testTimeout: 120_000,
 };

@@ -11,5 +11,6 @@ const {
 const failed = numFailedTests + numRuntimeErrorTestSuites;
 const skipped = numPendingTests + numTodoTests;
 
-console.log(`${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`);
+if (skipped > 0) console.log(`${skipped} skipped`);
+console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = passed > 0 && failed === 0 ? 0 : 1;

@@ -35,7 +35,7 @@ describe("the search for a browser", () => {
 
 test.each([
   [{ numPassedTests: 7, numFailedTests: 0 }, "7 passed, 0 failed\n", 0],
-  [{ numPassedTests: 7, numPendingTests: 2 }, "7 passed, 0 failed, 2 skipped\n", 0],
+  [{ numPassedTests: 7, numPendingTests: 2 }, "2 skipped\n7 passed, 0 failed\n", 0],
   [{ numPassedTests: 7, numFailedTests: 1, numRuntimeErrorTestSuites: 1 }, "7 passed, 2 failed\n", 1],
   [{}, "0 passed, 0 failed\n", 1],
 ])("CI's closing line for %j", (results, stdout, status) => {
