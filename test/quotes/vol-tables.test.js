@@ -155,3 +155,87 @@ test("a forward in one expiry's title is not the next one's", () => {
 test("a grid's strikes that are only partly in percent are refused", () => {
   expect(() => read("Tenor,90%,100,110|1M,26,24,22|3M,25,23,22", "3M", "forward=100")).toThrow('mix "90%" with 100');
 });
+
+describe("each expiry's own forward", () => {
+  const TURNED = "90,30,25,24|100,25,22,21|110,22,20,19";
+  const list = (side = []) =>
+    ["1M,90,30", "1M,100,25", "1M,110,22", "3M,90,25", "3M,100,22", "3M,110,20"]
+      .map((row, index) => row + (side[index] ?? ""))
+      .join("|");
+
+  test.each([
+    ["a row above the expiries", `Forward,99,101,100|Strike,1M,3M,6M|${TURNED}`],
+    ["rows above the expiries, among titles", `Spot,98|Forward,99,101,103|Rate,0%,0%,1%|Strike,1M,3M,6M|${TURNED}`],
+    ["a row between days and tenors", `Days,30,91,182|Forward,99,101,103|Strike,1M,3M,6M|${TURNED}`],
+    ["a row under counts of days", `Days,30,91,182|Forward,99,101,103|${TURNED}`],
+    [
+      "a column whose name is a blank row above the strikes",
+      "Expiry,Forward,89%,99%,109%|,|,,90,100,110|3M,101,25,22,20",
+    ],
+  ])("is read from %s", (_, text) => {
+    const chain = read(text, "3M");
+    expect([chain.forward, chain.discount, ...smileOf(chain).flat()]).toEqual([101, 1, 90, 0.25, 100, 0.22, 110, 0.2]);
+  });
+
+  test("is read from a row above an FX smile's tenors", () => {
+    const text = "Forward,1.07,1.08|Tenor,1M,3M|ATM,8,8.5|25RR,-0.4,-0.5|25BF,0.1,0.2";
+    expect(smileOf(read(text, "3M"))).toEqual(
+      smileOf(read("Tenor,ATM,25RR,25BF|3M,8.5,-0.5,0.2", "3M", "forward=1.08")),
+    );
+  });
+
+  test.each([
+    ["across, above a list", `Expiry,1M,3M|Forward,99,101|,|Expiry,Strike,Vol|${list()}`],
+    ["down, above a list", `Expiry,Forward|1M,99|3M,101|Expiry,Strike,Vol|${list()}`],
+    ["beside a list", `Expiry,Strike,Vol,,Expiry,Forward|${list([",,1M,99", ",,3M,101"])}`],
+  ])("is never another's, from a table of forwards %s", (_, text) => {
+    for (const expiry of ["1M", "3M"]) {
+      expect(() => read(text, expiry)).toThrow(/Add the option forward.*skipped the values of forward/);
+    }
+    expect(read(text, "3M", "forward=101").notes.join()).toMatch(/skipped the values of forward/);
+  });
+
+  test("is read from a table above a grid only if their expiries are the same", () => {
+    const under = (expiries) => read(`Expiry,${expiries}|Forward,99,101,103|Strike,1M,3M,6M|${TURNED}`, "3M");
+    expect(under("1M,3M,6M").forward).toBe(101);
+    expect(() => under("3M,9M,1Y")).toThrow("second grid starts in row 3");
+  });
+
+  test("is not that of a title that names another expiry", () => {
+    const rows = list().replaceAll("1M", "2025-02-03").replaceAll("3M", "2025-04-03");
+    const text = `Expiry: 2025-04-03,Forward: 101|Expiry,Strike,Vol|${rows}`;
+    expect(read(text, "2025-04-03", "date=2025-01-02").forward).toBe(101);
+    expect(() => read(text, "2025-02-03", "date=2025-01-02")).toThrow("Add the option forward");
+  });
+
+  test.each(["Forward,101,-1.2,0.5", "Forward,101,101,101"])("is the one price in the title %s", (title) => {
+    expect(read(`${title}|Strike,1M,3M,6M|${TURNED}`, "3M")).toMatchObject({ forward: 101, notes: [] });
+  });
+
+  test.each(["% of Forward", "Spot %"])("is not looked for after a corner such as %s", (corner) => {
+    const chain = read(`${corner},90%,100%,110%|1M,30,25,22|3M,25,22,20`, "3M", "forward=100");
+    expect(smileOf(chain).flat()).toEqual([90, 0.25, 100, 0.22, 110, 0.2]);
+  });
+});
+
+describe("a row of units", () => {
+  test.each([
+    ["Expiry,Forward,90,100,110", "(tenor),USD,vol %,vol %,vol %", "1M,99,30,25,22|3M,101,25,22,20"],
+    ["Expiry,Forward,89%,99%,109%", ",,(%),(%),(%)", ",,90,100,110|3M,101,25,22,20"],
+    ["Forward,101|Strike,1M,3M", ",%,%", "90,30,25|100,25,22|110,22,20"],
+    [
+      "Calls,,,Puts,|Bid,Ask,Strike,Bid,Ask",
+      "[pts],[pts],[pts],[pts],[pts]",
+      "11.9,12.1,90,0.9,1.1|4.9,5.1,100,3.9,4.1",
+    ],
+  ])("changes nothing under %s", (header, units, body) => {
+    const [own, plain] = [`${header}|${units}|${body}`, `${header}|${body}`].map((text) => read(text, 0.25));
+    expect([own.forward, smileOf(own)]).toEqual([plain.forward, smileOf(plain)]);
+    expect(own.forward).toBeCloseTo(101, 6);
+  });
+
+  test("says that a small rate is in percent", () => {
+    const chain = read("Strike,Vol,Forward,Rate|USD,%,USD,%|90,25,101,0.25|110,20,101,0.25", 1);
+    expect(chain.discount).toBeCloseTo(Math.exp(-0.0025), 12);
+  });
+});

@@ -32,6 +32,18 @@ function isRepeated({ day }: Moment, expiry?: Moment): boolean {
   );
 }
 
+/** A symbol may name the Saturday after the last trading day. Beyond this many days, two expiries really differ. */
+export const SETTLEMENT_LAG = 3;
+
+/** What the titles say of an expiry's market. A forward or a discount under titles that name another is not its own. */
+export function marketFor({ market, expiry: named }: Context, expiry?: Moment): Context["market"] {
+  const isOther =
+    named && expiry && !named.isMonth && !expiry.isMonth && Math.abs(named.day - expiry.day) > SETTLEMENT_LAG;
+  return isOther
+    ? Object.fromEntries(Object.entries(market).filter(([role]) => role !== "forward" && role !== "discount"))
+    : market;
+}
+
 /** A context for each section. `hasExpiries` tells whether the rows carry their own, and `first` is the top row's. */
 export function contextsOf(sheet: Sheet, spelling: DateSpelling, hasExpiries: boolean, first?: Moment): Context[] {
   const titles = sheet.sections.map((section) => section.titles.map((row) => readTitle(row, spelling)));

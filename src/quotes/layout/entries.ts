@@ -7,6 +7,7 @@ import { FRACTION, numberIn, partsIn, priceIn } from "../text/numbers";
 import { strikeIn, symbolIn, typeIn } from "../text/symbols";
 import { isMissing } from "./columns";
 import { joinedFields, underField } from "./fields";
+import { marketFor } from "./context";
 import { isGiven } from "./given";
 import { strikeColumn } from "./list";
 import {
@@ -64,7 +65,7 @@ export function entriesOf({ sheet, mark, dates }: Table, series: Series): Entrie
   let [isMarkedAmerican, hasFractions] = [false, false];
   for (const { leg, rows, context, section } of series.runs) {
     const at = leg.at.bidask === undefined ? leg.at : { bid: leg.at.bidask, ask: leg.at.bidask, ...leg.at };
-    Object.assign(stated, context.market);
+    Object.assign(stated, marketFor(context, series.expiry));
     const [own, market] = [OWN_ROLES.filter((role) => role in at), MARKET_ROLES.filter((role) => role in at)];
     const units = market.map((role) => (/%|pct|percent/i.test(section.columns[at[role] ?? 0].header) ? 0.01 : 1));
     const isCoded = at.type !== undefined && (section.columns[at.type].score < 0 || isGiven(section.columns[at.type]));

@@ -4,7 +4,7 @@ import { InputError, isBlank, isEmpty, type Cell, type Cells } from "../../input
 import { MarkEvidence, numberIn } from "../text/numbers";
 import { textOf } from "./headers";
 import { MOST_TITLE_ROWS, type LayoutOptions, type Row, type Sheet } from "./sheet";
-import { sideColumns, skippedLines, turned, unrolled, type Point, type View } from "./unrolling";
+import { sideColumns, skippedLines, turnedWithTerms, unrolled, type Point, type View } from "./unrolling";
 
 /** In place of a strike, a row has its delta: negative for a put, and this for the at-the-money vol. */
 export const AT_THE_MONEY = 0.5;
@@ -132,7 +132,9 @@ export function readFx(cells: Cells, options: LayoutOptions): Sheet | undefined 
     const labels = head.map((row) => row[left]);
     if (!isPillarLine(labels)) continue;
     const first = Math.max(labels.findIndex(pillarOf) - 1, 0);
-    return readAcross(turned(head, first), left, cells.slice(0, first), options);
+    const across = head[first].flatMap((cell, at) => (at > left && !isBlank(cell) ? [at] : []));
+    const { view, titles } = turnedWithTerms(head, first, across);
+    return readAcross(view, left, titles, options);
   }
   return undefined;
 }

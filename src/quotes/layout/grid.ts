@@ -1,35 +1,28 @@
 // Grids of expiry by strike or moneyness, either way round.
 import { describeCell, InputError, isBlank, type Cell, type Cells } from "../../input";
 import { OPTION_TYPES } from "../../vanilla";
-import { isSerialDate, LONGEST_YEARS } from "../text/dates";
+import { LONGEST_YEARS } from "../text/dates";
 import { numberIn } from "../text/numbers";
-import { AT_THE_MONEY, strikeIn } from "../text/symbols";
+import { strikeIn } from "../text/symbols";
 import { isDate, isMissing } from "./columns";
+import {
+  axisOf,
+  axisRowOf,
+  checkIsOneGrid,
+  isAtTheMoney,
+  isStrike,
+  namesMarket,
+  withLoweredNames,
+} from "./grid-header";
 import { textOf } from "./headers";
-import { columnOfHeader, isOneOf, MARKET_ROLES, STRIKE_ROLES } from "./roles";
-import { MOST_TITLE_ROWS, valueColumn, type LayoutOptions, type Row, type Sheet } from "./sheet";
-import { isWordedTime, sideColumns, skippedLines, TERM_ROLES, turned, unrolled } from "./unrolling";
+import { columnOfHeader, isOneOf, STRIKE_ROLES } from "./roles";
+import { valueColumn, type LayoutOptions, type Row, type Sheet } from "./sheet";
+import { isTermRow } from "./term-values";
+import { isWordedTime, sideColumns, skippedLines, TERM_ROLES, turnedWithTerms, unrolled } from "./unrolling";
 import { meaningOf } from "./vocabulary";
 
 /** No moneyness is larger as a decimal. */
 const LARGEST_SHARE = 10;
-
-const isStrike = (cell: Cell) => !Number.isNaN(strikeIn(cell).strike);
-const isAtTheMoney = (cell: Cell) => AT_THE_MONEY.test(textOf(cell));
-
-/** The places of a row's run of strikes or expiries. They follow a corner, and rise or fall throughout. */
-function axisOf(row: Row): number[] {
-  const isPoint = (cell: Cell) => !isBlank(cell) && (isStrike(cell) || isWordedTime(cell));
-  const points = row.flatMap((cell, at) => (isPoint(cell) ? [at] : []));
-  if (points.length < 2 || points[0] === 0) return [];
-  const places = Array.from({ length: points[points.length - 1] - points[0] + 1 }, (_, step) => points[0] + step);
-  if (points.every((at) => isWordedTime(row[at]) || isSerialDate(row[at]))) return points;
-  // An offset of 0 stands between the negative and the positive ones.
-  const run = places.filter((at) => isPoint(row[at]) || (row[at] === 0 && strikeIn(row[points[0]]).strike < 0));
-  const strikes = run.filter((at) => !isAtTheMoney(row[at])).map((at) => strikeIn(row[at]).strike);
-  const steps = strikes.slice(1).map((strike, index) => strike - strikes[index]);
-  return steps.every((step) => step > 0) || steps.every((step) => step < 0) ? run : [];
-}
 
 /** What "ATM" stands for on an axis: an offset of 0, or a moneyness of 1 or 100. Beside strikes it has no place. */
 function atTheMoneyOn(axis: Cell[]): number | undefined {
@@ -67,38 +60,11 @@ function areExpiriesAcross(across: Cell[], down: Cell[], corner: string): boolea
   );
 }
 
-/**
- * Brings the names of the columns on the left down to the axis, where they stand a row above it. If that row is an axis
- * too, as moneyness is above its strikes, it is dropped.
- */
-function withLoweredNames(cells: Cells, top: number): Cells {
-  const [upper = [], [ownStart]] = [cells[top - 1], axisOf(cells[top])];
-  const [upperStart = Infinity] = axisOf(upper);
-  const [start, hasTwoAxes] = [Math.min(ownStart, upperStart), upperStart <= ownStart];
-  const names = upper.slice(0, start);
-  const isName = (cell: Cell) => isOneOf([...TERM_ROLES, ...MARKET_ROLES], columnOfHeader(textOf(cell)).role);
-  const areNames = names.some(isName) && (hasTwoAxes || (start > 1 && names.every(isName)));
-  if (!areNames || !cells[top].slice(0, start).every(isBlank)) return cells;
-  const lowered = [...cells];
-  lowered[top - 1] = hasTwoAxes ? [] : upper.slice(start);
-  lowered[top] = [...names, ...cells[top].slice(start)];
-  return lowered;
-}
-
 export function readGrid(range: Cells, options: LayoutOptions): Sheet | undefined {
   const isBodyRow = (row: Row, places: number[]) =>
     places.some((at) => numberIn(row[at]) > 0) &&
     row.slice(0, places[0]).some((cell) => !isMissing(cell) || cell === 0);
-  const top = range.slice(0, MOST_TITLE_ROWS).findIndex((row, index) => {
-    const places = axisOf(row);
-    const below = range.slice(index + 1, index + 4).find((each) => each.some((cell) => !isBlank(cell)));
-    return (
-      places.length > 0 &&
-      below !== undefined &&
-      places.filter((at) => numberIn(below[at]) > 0).length >= Math.min(2, places.length / 2) &&
-      below.slice(0, places[0]).some((cell) => !isMissing(cell))
-    );
-  });
+  const top = axisRowOf(range);
   if (top < 0) return undefined;
   const cells = withLoweredNames(range, top);
   const across = axisOf(cells[top]);
@@ -106,27 +72,18 @@ export function readGrid(range: Cells, options: LayoutOptions): Sheet | undefine
   const left = cells[top].findIndex((_, at) => bodyRows.some((row) => !isMissing(cells[row][at])));
   const down = bodyRows.map((row) => cells[row][left]).filter((cell) => isStrike(cell) || isWordedTime(cell));
   const corner = textOf(cells[top][left]);
-  const second = cells.findIndex(
-    (row, index) =>
-      index > bodyRows[0] &&
-      textOf(row[left]) === corner &&
-      (corner !== "" || cells[index - 1].every(isBlank)) &&
-      isMissing(row[left]) === isMissing(cells[top][left]) &&
-      axisOf(row).length > 0 &&
-      across.some((at) => row[at] !== cells[top][at]),
-  );
-  if (second >= 0) throw new InputError(`A second grid starts in row ${second + 1}. Give one grid at a time.`);
+  checkIsOneGrid(cells, top, left, bodyRows[0]);
   const hasTimeColumn = cells[top]
     .slice(left + 1, across[0])
     .some((cell) => isOneOf(TERM_ROLES, columnOfHeader(textOf(cell)).role));
+  // A forward or a rate belongs to an expiry, so a row of them has the expiries over it.
+  const hasMarketRow = bodyRows.some((row) => namesMarket(cells[row][left]) && isTermRow(cells[row]));
+  const axisCells = across.map((at) => cells[top][at]);
   const isTurned =
-    !hasTimeColumn &&
-    areExpiriesAcross(
-      across.map((at) => cells[top][at]),
-      down,
-      corner,
-    );
-  const view = isTurned ? turned(cells, top) : { cells, isTurned };
+    !hasTimeColumn && ((hasMarketRow && !down.some(isWordedTime)) || areExpiriesAcross(axisCells, down, corner));
+  const { view, titles } = isTurned
+    ? turnedWithTerms(cells, top, across)
+    : { view: { cells, isTurned }, titles: cells.slice(0, top) };
   const header = view.cells[isTurned ? left : top];
   const [rows, places] = isTurned ? [across, bodyRows.filter((row) => isStrike(cells[row][left]))] : [bodyRows, across];
   const names = header.map((cell, at) =>
@@ -138,7 +95,6 @@ export function readGrid(range: Cells, options: LayoutOptions): Sheet | undefine
     (at) => places.includes(at),
     options.columns,
   );
-  const titles = cells.slice(0, top);
   const words = [corner, ...titles.flat().map(textOf)].flatMap((text) => [...meaningOf(text).concepts]);
   const isPercent = isInPercent(places.map((at) => header[at]));
   const isByDelta =

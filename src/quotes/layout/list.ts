@@ -9,9 +9,10 @@ import { headerColumns, isFilled, isHeaderLike, isTotal, sampleRows, textOf } fr
 import { legsOf, typeByTrend, type Leg } from "./legs";
 import { columnOfHeader, isOneOf, MARKET_ROLES, QUOTE_ROLES, STRIKE_ROLES, TIME_ROLES, type Column } from "./roles";
 import { MOST_TITLE_ROWS, valueColumn, widthOf, type LayoutOptions, type Row, type Section, type Sheet } from "./sheet";
+import { isTermRow, withoutTermTable } from "./term-values";
 import { meaningOf } from "./vocabulary";
 
-type Header = Pick<Section, "columns" | "legs">;
+type Header = Pick<Section, "columns" | "legs" | "notes">;
 
 export const strikeColumn = ({ at }: Leg) =>
   at.strike ?? (at.symbol === undefined ? (at.moneyness ?? at.offset ?? at.delta) : undefined);
@@ -135,13 +136,14 @@ class Headers {
     )
       return undefined;
     const sample = this.sample(index);
-    let columns = checkedColumns(suggested, sample);
+    const { columns: own, notes } = withoutTermTable(suggested, sample);
+    let columns = checkedColumns(own, sample);
     columns = option === undefined ? withCentralStrike(columns, sample) : withGivenRoles(columns, option);
     const unnamed = columns.filter(({ role, header }) => role === undefined && header !== "");
     if (quote !== undefined && unnamed.length === 1 && !columns.some(({ role }) => isOneOf(QUOTE_ROLES, role))) {
       columns = columns.map((column) => (column === unnamed[0] ? valueColumn(this.options, column.header) : column));
     }
-    return isComplete(columns) ? legsOf(columns, sample) : undefined;
+    return isComplete(columns) ? { ...legsOf(columns, sample), notes } : undefined;
   }
 
   /** The columns that the option names in order. */
@@ -174,6 +176,17 @@ function labelsFacts(row: Row): boolean {
   return labels.length > 1 && labels.map(textOf).every(isLabel);
 }
 
+/** Each label of that row, with its value. A small table of the expiries' forwards or rates gives a label several. */
+function factsUnder(cells: Cells, index: number, header?: Header): Row[] {
+  const further = cells.slice(index + 2, index + MOST_TITLE_ROWS);
+  const isQuote = (row: Row) => header?.legs.some((leg) => isQuoteRow(row, undefined, leg));
+  return cells[index].map((label, at) => {
+    const end = further.findIndex((row) => !isFilledNumber(row[at]) || isQuote(row));
+    const values = [label, cells[index + 1][at], ...further.slice(0, end < 0 ? undefined : end).map((row) => row[at])];
+    return isTermRow(values) ? values : values.slice(0, 2);
+  });
+}
+
 function sectionsOf(cells: Cells, first: Header | undefined, headers?: Pick<Headers, "at">): Sheet | undefined {
   const sections: Section[] = [];
   const unread: number[] = [];
@@ -190,8 +203,7 @@ function sectionsOf(cells: Cells, first: Header | undefined, headers?: Pick<Head
     } else {
       const found = headers?.at(index);
       if (found) header = found;
-      else if (labelsFacts(row) && cells[index + 1])
-        titles.push(...row.map((label, at) => [label, cells[index + 1][at]]));
+      else if (labelsFacts(row) && cells[index + 1]) titles.push(...factsUnder(cells, index, header));
       else if (!isHeaderLike(row, 3) || row.some((cell) => /\d/.test(String(cell)) && cell !== 0)) titles.push(row);
       isOpen = false;
       if (!header && titles.length > MOST_TITLE_ROWS) return undefined;

@@ -4,7 +4,7 @@ import { calendarOf, isoDate, type Moment } from "../text/dates";
 import type { DecimalMark } from "../text/numbers";
 import { symbolIn } from "../text/symbols";
 import { isMissing } from "./columns";
-import { contextsOf, type Context } from "./context";
+import { contextsOf, SETTLEMENT_LAG, type Context } from "./context";
 import { isGiven } from "./given";
 import type { Leg } from "./legs";
 import { strikeColumn } from "./list";
@@ -39,9 +39,6 @@ export interface Index {
   /** Rows, counted from 1, whose expiry or quote date can't be read. */
   readonly unread: readonly number[];
 }
-
-/** A symbol may name the Saturday after the last trading day. Beyond this many days, the two really differ. */
-const SETTLEMENT_LAG = 3;
 
 export const instantOf = (moment?: Moment) => (moment ? moment.day + (moment.time ?? 0) : -Infinity);
 

@@ -10,6 +10,8 @@ export interface Section {
   readonly legs: readonly Leg[];
   /** Indexes into the sheet's rows. */
   readonly rows: number[];
+  /** What the user should know about how its header was read. */
+  readonly notes?: readonly string[];
 }
 
 export interface Sheet {

@@ -14,6 +14,8 @@ import { isOneOf, QUOTE_ROLES, STRIKE_ROLES } from "./roles";
 import { indexOf, type Index } from "./series";
 import { MOST_TITLE_ROWS, type LayoutOptions, type Sheet } from "./sheet";
 import { dateSpellingOf, decimalMarkOf, type DateSpelling } from "./spelling";
+import { skippedTermValues } from "./term-values";
+import { withoutUnitRows } from "./unit-rows";
 import { turned } from "./unrolling";
 
 export interface Table extends Index {
@@ -23,12 +25,12 @@ export interface Table extends Index {
   readonly notes: readonly string[];
 }
 
-/** The range without the blank rows under it, split into columns if it came as lines of text, and with whole dates. */
+/** The range without the blank rows under it, split into columns if it came as lines, with units and dates joined up. */
 export function tidied(range: Cells): Cells {
   let end = range.length;
   while (end > 0 && !isFilled(range[end - 1])) end--;
   checkRowCount(end);
-  return withWholeDates(splitOneColumn(end === range.length ? range : range.slice(0, end)));
+  return withWholeDates(withoutUnitRows(splitOneColumn(end === range.length ? range : range.slice(0, end))));
 }
 
 function whyUnread(cells: Cells, { columns: option }: LayoutOptions): string {
@@ -90,7 +92,12 @@ function parse(range: Cells, options: LayoutOptions): Table {
     sheet,
     mark,
     dates,
-    notes: [...dates.notes, ...(sheet.notes ?? []), ...(unread.length > 0 ? [skipped] : [])],
+    notes: [
+      ...dates.notes,
+      ...(sheet.notes ?? []),
+      ...new Set(sheet.sections.flatMap(({ titles, notes = [] }) => [...skippedTermValues(titles), ...notes])),
+      ...(unread.length > 0 ? [skipped] : []),
+    ],
   };
 }
 

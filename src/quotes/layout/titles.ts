@@ -15,6 +15,7 @@ import { numberIn } from "../text/numbers";
 import { isNumber } from "./columns";
 import { columnOfHeader, isOneOf, LARGEST_DECIMAL_RATE, MARKET_ROLES, type MarketRole } from "./roles";
 import type { DateSpelling } from "./spelling";
+import { startsTermValues } from "./term-values";
 import { meaningOf } from "./vocabulary";
 
 export interface TitleDate {
@@ -87,7 +88,7 @@ function factsIn(cells: readonly Cell[]): Title["market"] & Pick<Title, "years">
     for (const [, label, digits] of cell.matchAll(LISTED_NUMBER))
       if (numberIn(digits) > LARGEST_DECIMAL_RATE && isOneOf(["forward", "rate"], columnOfHeader(label).role))
         take(label, numberIn(digits));
-    if (!/\d/.test(cell)) take(cell, numberIn(cells[index + 1]));
+    if (!/\d/.test(cell) && !startsTermValues(cells, index)) take(cell, numberIn(cells[index + 1]));
   });
   // A ticker line: the symbol and its name in brackets, the last price, and the change.
   if (cells.length <= 3 && /^\S+ \(.+\)$/.test(String(cells[0]).trim()) && isNumber(cells[1])) {

@@ -9,6 +9,7 @@ import { isTotal, textOf } from "./headers";
 import { legsOf } from "./legs";
 import { columnOfHeader, isOneOf, MARKET_ROLES, type Column, type Role } from "./roles";
 import type { Row, Sheet } from "./sheet";
+import { isTermRow } from "./term-values";
 
 export const TERM_ROLES: readonly Role[] = ["expiry", "days", "years", "date"];
 
@@ -25,6 +26,23 @@ export function turned(cells: Cells, top: number): View {
   const width = cells.slice(top, end).reduce((widest, row) => Math.max(widest, row.length), 0);
   const column = (at: number) => cells.slice(0, end).map((row, index) => (index < top ? null : row[at]));
   return { cells: Array.from({ length: width }, (_, at) => column(at)), isTurned: true };
+}
+
+/**
+ * Turns a table whose row `top` has the expiries, in the columns `across`. A row above it with a value over each expiry
+ * turns with it, unless the titles have expiries of their own. The other rows above are its titles.
+ */
+export function turnedWithTerms(cells: Cells, top: number, across: readonly number[]): { view: View; titles: Cells } {
+  const above = cells.slice(0, top);
+  const hasOtherTimes = above.some(
+    (row) => across.filter((at) => isWordedTime(row[at]) || isSerialDate(row[at])).length > 1 && !isTermRow(row),
+  );
+  const isOwn = (row: Row) =>
+    !hasOtherTimes && isTermRow(row) && across.every((at) => isNumber(row[at]) || (isBlank(row[at]) && at > across[0]));
+  return {
+    view: turned([...above.map((row) => (isOwn(row) ? row : [])), ...cells.slice(top)], 0),
+    titles: above.filter((row) => !isOwn(row)),
+  };
 }
 
 /** The columns beside a grid's values, which say when each row expires and what its forward is. */

@@ -103,7 +103,9 @@ export function statedCarry(context: Context, lack: string): Carry {
   if (forward !== undefined) return { forward, discount, spot };
   const carried =
     spot === undefined ? "or spot, rate and dividend" : `or rate and dividend, to go with the spot of ${brief(spot)}`;
-  throw new InputError(`Add the option forward (${carried}): ${lack}, so parity can't give it.`);
+  // What was skipped may well be where the user sees a forward.
+  const skipped = notes.filter((note) => note.startsWith("skipped")).map((note) => ` Note: ${note}.`);
+  throw new InputError(`Add the option forward (${carried}): ${lack}, so parity can't give it.${skipped.join("")}`);
 }
 
 /** Parity's rate where the quotes pin it. Otherwise it is drawn to what else is known, the more the less sure it is. */
