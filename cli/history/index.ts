@@ -5,7 +5,8 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { counted, historySettings, indicesTable, InputError, OutOfSampleErrors } from "../../src";
 import { readNumber, StatePriceError, type HistoryDay, type Options } from "../../src";
-import { checkOutputs, csvOf, FitsOnDisk, writeCsv } from "./output";
+import { csvOf } from "../csv";
+import { checkOutputs, FitsOnDisk, writeCsv } from "./output";
 import { fittedDays } from "./pool";
 import { Spool, type DayOrder } from "./spool";
 

@@ -3,13 +3,8 @@ import { accessSync, appendFileSync, constants, createReadStream, createWriteStr
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { pipeline } from "node:stream/promises";
-import Papa from "papaparse";
-import { historyParameters, historyTable, InputError, type HistoryDay, type Rows } from "../../src";
-
-/** A spreadsheet takes text that starts so for a formula, unless it has an apostrophe before it. */
-const FORMULA = /^\s*[=+\-@]/;
-
-export const csvOf = (rows: Rows) => `${Papa.unparse(rows, { escapeFormulae: FORMULA, newline: "\n" })}\n`;
+import { historyParameters, historyTable, InputError, type HistoryDay } from "../../src";
+import { csvOf } from "../csv";
 
 /** Refuses before any work is done. Links and other spellings of a path count as the same file. */
 export function checkOutputs(outputs: readonly string[], inputs: readonly string[], overwrite: boolean): void {

@@ -1,8 +1,5 @@
-import { chainRows, expiryRows, Options, QUOTE_OPTIONS, readChain, readChains, type Cell, type Cells } from "../../src";
+import { chainRows, expiryRows, readChain, readChains, readingOptions, type Cell, type Cells } from "../../src";
 import { checkResultSize, type Result } from "../results";
-
-/** A fit's `weights` may stay, so that one range of options serves the fit and these. */
-const optionsOf = (options?: Cells) => Options.from(options).expectOnly([...QUOTE_OPTIONS, "weights"]);
 
 function sized(rows: Result): Result {
   checkResultSize(rows.length, rows[0].length);
@@ -18,7 +15,7 @@ function sized(rows: Result): Result {
  * @example =RND.EXPIRIES(chain)
  */
 export function rndExpiries(quotes: Cells, options?: Cells): Result {
-  return sized(expiryRows(readChains(quotes, optionsOf(options))));
+  return sized(expiryRows(readChains(quotes, readingOptions(options))));
 }
 
 /**
@@ -31,5 +28,5 @@ export function rndExpiries(quotes: Cells, options?: Cells): Result {
  * @example =RND.CHAIN(quotes)
  */
 export function rndChain(quotes: Cells, expiry?: Cell, options?: Cells): Result {
-  return sized(chainRows(readChain(quotes, expiry, optionsOf(options))));
+  return sized(chainRows(readChain(quotes, expiry, readingOptions(options))));
 }

@@ -1,7 +1,7 @@
 export * from "./chain";
 export * from "./describe";
 export { checkFileSize, MOST_FILE_BYTES, MOST_QUOTE_ROWS } from "./limits";
-export { QUOTE_OPTIONS } from "./options";
+export { QUOTE_OPTIONS, readingOptions } from "./options";
 export { quoteDates, readChain, readChains } from "./read";
 export * from "./report";
 export { readFileCells, wideEncoding } from "./text/file";

@@ -23,6 +23,9 @@ export const QUOTE_OPTIONS: readonly string[] = [
   ...["minmoneyness", "maxmoneyness", "minprice", "minvolume", "minopeninterest", "minquotes", "filter"],
 ];
 
+/** The options of a call that only reads. A fit's `weights` may stay, so that one range of options serves both. */
+export const readingOptions = (input?: OptionsInput) => Options.from(input).expectOnly([...QUOTE_OPTIONS, "weights"]);
+
 const QUOTES = ["price", "call", "put", "mid", "last", "settlement", "vol", "normal"] as const;
 const STRIKES = ["absolute", "moneyness", "spotmoneyness", "logmoneyness", "offset", "delta"] as const;
 const FILTERS = ["parity", "arbitrage"] as const;

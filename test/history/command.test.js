@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import Papa from "papaparse";
-import { csvOf } from "../../cli/history/output";
+import { csvOf } from "../../cli/csv";
 import { Spool, spooledRows } from "../../cli/history/spool";
 import { fitOrder } from "../../cli/history/worker";
 import { fitHistory, historyTable, indicesTable, Options, outOfSampleTable } from "../../src";

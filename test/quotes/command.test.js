@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { rmSync, truncateSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import Papa from "papaparse";
 import { MOST_FILE_BYTES } from "../../src";
 import { ROOT, stateprice, temporaryFolder } from "../support/command";
 import { cleanTable, EXPIRY, MARKET } from "./made-up-chain";
@@ -34,6 +35,23 @@ test("it takes an expiry, a model and repeated options, and prints JSON", () => 
   expect(quantiles["0.5"]).toBeCloseTo(4020 * Math.exp(-0.02 * MARKET.t), 6);
 });
 
+test("expiries and chain print how the file was read, and a user's text stays text", () => {
+  const rooted = saved("rooted.csv", "Root,Days,Strike,Vol\n=A,73,90,25\n=A,73,110,20\n=A,146,90,24\n=A,146,110,21");
+  const rowsOf = (...args) =>
+    Papa.parse(stateprice(...args, "--options=forward=100").stdout.trim(), { header: true }).data;
+  expect(rowsOf("expiries", rooted)).toMatchObject([
+    { t: "0.2", forward: "100", quotes: "2", root: "'=A" },
+    { t: "0.4", forward: "100", quotes: "2", root: "'=A" },
+  ]);
+  const quotes = rowsOf("chain", rooted, "--expiry=146D");
+  expect(quotes).toMatchObject([
+    { strike: "90", status: "used", row: "4" },
+    { strike: "110", status: "used", row: "5" },
+  ]);
+  expect(Number(quotes[0].vol)).toBeCloseTo(0.24, 12);
+  expect(stateprice("expiries", rooted, "--model=GH")).toMatchObject({ status: 2, stdout: "" });
+});
+
 test("a file past the limit is refused before it is read", () => {
   const large = saved("large.csv", "");
   truncateSync(large, MOST_FILE_BYTES + 1);
@@ -44,7 +62,12 @@ test.each([
   ["a missing file", 1, [path.join(folder, "none.csv")], /no such file/],
   ["a folder", 1, [folder], /it is a folder/],
   ["a misspelt option", 1, [file, "--options", "forwrd=1", "--json"], /Did you mean forward/],
-  ["an expiry that the file lacks", 1, [file, "--expiry", "2023-04-21"], /Choose 2023-03-17/],
+  [
+    "an expiry that the file lacks",
+    1,
+    [file, "--expiry", "2023-04-21"],
+    /Choose 2023-03-17 \(stateprice expiries lists/,
+  ],
   ["no file", 2, [], /Give one file[^]*Usage/],
   ["an unknown flag", 2, [file, "--expiri", EXPIRY], /--expiri[^]*Usage/],
 ])("%s exits with %d, and prints only the reason", (_, status, args, message) => {
