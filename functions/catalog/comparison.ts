@@ -1,8 +1,9 @@
 import { compareModels, ERROR_BASES, errorsByBucket, isBlank, NoAnswerError, Options, parameterCount } from "../../src";
-import { pricedQuotes, QUOTE_OPTIONS, readChain, StatePriceError, usableChains } from "../../src";
+import { chainMismatch, pricedQuotes, QUOTE_OPTIONS, readChain, StatePriceError, usableChains } from "../../src";
 import type { Cell, Cells, Comparison, ErrorMeasures } from "../../src";
 import { distributionOf } from "../arguments";
 import type { Result, Value } from "../results";
+import { withNote } from "../with-note";
 
 const MEASURES = ["mse", "are", "mae", "rpe", "rmse"] as const;
 
@@ -26,11 +27,13 @@ export function rndErrors(block: Cells, quotes: Cells, expiry?: Cell, options?: 
   const distribution = distributionOf(block);
   const settings = Options.from(options).expectOnly([...QUOTE_OPTIONS, "basis", "parameters"]);
   const parameters = settings.number("parameters", { atLeast: 0 }) ?? parameterCount(distribution);
-  const priced = pricedQuotes(distribution, readChain(quotes, expiry, settings), settings.word("basis", ERROR_BASES));
-  return [
+  const chain = readChain(quotes, expiry, settings);
+  const priced = pricedQuotes(distribution, chain, settings.word("basis", ERROR_BASES));
+  const rows = [
     ["moneyness", "quotes", ...MEASURES],
     ...errorsByBucket(priced, parameters).map((row) => [row.bucket, row.quotes, ...measureCells(row)]),
   ];
+  return withNote(rows, chainMismatch(distribution, chain));
 }
 
 const MOMENTS = ["mean", "stdev", "skewness", "kurtosis"];

@@ -72,7 +72,9 @@ function shapeFaults(distribution: Distribution): string[] {
   if (spans.length > 0) {
     const more = spans.length > RANGES_NAMED ? ` and in ${spans.length - RANGES_NAMED} more places` : "";
     const places = spans.slice(0, RANGES_NAMED).map(place).join(", ");
-    faults.push(`negative density ${places}${more} (${percent(negativeMass(distribution, spans), 2)} of probability)`);
+    faults.push(
+      `negative density ${places}${more} (a probability of -${percent(negativeMass(distribution, spans), 2)})`,
+    );
   }
   if (left.end === "undefined") faults.push(`no valid vol below ${strike(first)}`);
   if (right.end === "undefined") faults.push(`no valid vol above ${strike(last)}`);

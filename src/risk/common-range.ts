@@ -7,7 +7,7 @@ import type { Distribution } from "../models";
 const MOST_LEFT_OUT = 0.1;
 
 export interface NegativePart {
-  /** In words: "negative from 60 to 71 (0.2% of probability)". */
+  /** In words: "negative from 60 to 71 (a probability of -0.2%)". */
   readonly where: string;
   readonly mass: number;
 }
@@ -35,7 +35,7 @@ function describeNegative(distribution: Distribution, spans: readonly Span[]): N
   const [low, high] = worst.map((x) => brief(distribution.strikeAt(x), 5));
   const mass = negativeMass(distribution, spans);
   const others = spans.length > 1 ? " and elsewhere" : "";
-  return { where: `negative from ${low} to ${high}${others} (${percent(mass, 2)} of probability)`, mass };
+  return { where: `negative from ${low} to ${high}${others} (a probability of -${percent(mass, 2)})`, mass };
 }
 
 /** `validRange` also trims a valid thin wing, which would hide how far a wider density reaches beyond it. */

@@ -1,6 +1,7 @@
 // Model risk as Cont (2006) and Tavin (2011) measure it: the highest price over a set of models, less the lowest.
-import { brief, InputError } from "../input";
+import { InputError } from "../input";
 import type { Distribution } from "../models";
+import { marketGap } from "./market-gap";
 
 export const RISK_PAYOFFS = ["digital", "call", "put"] as const;
 export type RiskPayoff = (typeof RISK_PAYOFFS)[number];
@@ -10,9 +11,6 @@ export interface PriceRange {
   readonly high: number;
   readonly range: number;
 }
-
-/** Blocks whose times or forwards differ by more than this share are of different markets. */
-const SAME_MARKET = 0.005;
 
 /** Discounted prices. `digital` is the digital call. */
 export function modelRisk(strike: number, payoff: RiskPayoff, distributions: readonly Distribution[]): PriceRange {
@@ -26,11 +24,6 @@ export function modelRisk(strike: number, payoff: RiskPayoff, distributions: rea
 
 /** A warning if the blocks are not of one expiry and one forward, since their range is then more than model risk. */
 export function marketMismatch(distributions: readonly Distribution[]): string | undefined {
-  for (const label of ["t", "forward", "discount"] as const) {
-    const values = distributions.map((each) => each[label]);
-    const index = values.findIndex((value) => Math.abs(value - values[0]) > SAME_MARKET * Math.abs(values[0]));
-    if (index < 0) continue;
-    return `Not model risk alone: ${label} is ${brief(values[0])} in block 1, but ${brief(values[index])} in block ${index + 1}.`;
-  }
-  return undefined;
+  const gap = marketGap(distributions, (index) => `block ${index + 1}`);
+  return gap && `Not model risk alone: ${gap}.`;
 }

@@ -5,6 +5,7 @@
 import type { Distribution } from "../models";
 import type { Chain } from "../quotes";
 import { bucketOf, MONEYNESS_BUCKETS } from "./buckets";
+import { marketGap } from "./market-gap";
 
 export interface PricedQuote {
   readonly strike: number;
@@ -72,4 +73,10 @@ export function pricedQuotes(distribution: Distribution, chain: Chain, basis: Er
     const model = distribution.price(strike, type) + parity;
     return { strike: strike + shift, forward: forward + shift, market: price + parity, model };
   });
+}
+
+/** A warning if the block is of another day or expiry than the quotes. That may be meant, as it is out of sample. */
+export function chainMismatch(distribution: Distribution, chain: Chain): string | undefined {
+  const gap = marketGap([distribution, chain], (index) => (index === 0 ? "the block" : "the quotes"));
+  return gap && `Not the fit's errors alone: ${gap}.`;
 }

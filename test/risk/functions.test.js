@@ -134,6 +134,14 @@ describe("pricing errors", () => {
     expectNear(all.mse, (100 * all.rmse ** 2 * all.quotes) / (all.quotes - 1), 1e-10);
     expect(byLabel(await call("RND.ERRORS", fit, quotes, 0.5, "basis=call")).all.rpe).toBeLessThan(all.rpe);
   });
+
+  test("in RND.ERRORS come with a note if the block is of another market than the quotes", async () => {
+    const fit = await call("RND.FIT", quotes, 0.5, "BLACK");
+    const lastHeader = async (block) => (await call("RND.ERRORS", block, quotes, 0.5))[0].at(-1);
+    expect(await lastHeader(fit)).toBe("rmse");
+    expect(await lastHeader(await call("RND.SET", fit, "t=1"))).toMatch(/t is 1 in the block, but 0.5 in the quotes/);
+    expect(await lastHeader(await call("RND.SET", fit, "forward=110"))).toMatch(/forward is 110 in the block/);
+  });
 });
 
 describe("RND.COMPARE", () => {
