@@ -187,6 +187,9 @@ describe("each expiry's own forward", () => {
   test.each([
     ["across, above a list", `Expiry,1M,3M|Forward,99,101|,|Expiry,Strike,Vol|${list()}`],
     ["down, above a list", `Expiry,Forward|1M,99|3M,101|Expiry,Strike,Vol|${list()}`],
+    ["as a title each", `1M Forward: 99|3M Forward: 101|Expiry,Strike,Vol|${list()}`],
+    ["in one title", `1M Forward: 99,3M Forward: 101|Expiry,Strike,Vol|${list()}`],
+    ["as a row each", `1M,Forward,99|3M,Forward,101|Expiry,Strike,Vol|${list()}`],
     ["beside a list", `Expiry,Strike,Vol,,Expiry,Forward|${list([",,1M,99", ",,3M,101"])}`],
   ])("is never another's, from a table of forwards %s", (_, text) => {
     for (const expiry of ["1M", "3M"]) {
@@ -199,6 +202,22 @@ describe("each expiry's own forward", () => {
     const under = (expiries) => read(`Expiry,${expiries}|Forward,99,101,103|Strike,1M,3M,6M|${TURNED}`, "3M");
     expect(under("1M,3M,6M").forward).toBe(101);
     expect(() => under("3M,9M,1Y")).toThrow("second grid starts in row 3");
+  });
+
+  test("is not taken from a table beside a grid, whose rows are of other expiries", () => {
+    const beside = (first, second) =>
+      read(`Tenor,90,100,110,,Tenor,Forward|1M,30,25,22,,${first}|3M,25,22,20,,${second}`, "3M");
+    expect(beside("1M,99", "3M,101").forward).toBe(101);
+    expect(() => beside("3M,101", "6M,103")).toThrow("A second table");
+  });
+
+  test.each([
+    ["a list", `Expiry,Strike,Vol|${list()}`],
+    ["a grid", "Tenor,90,100,110|1M,30,25,22|3M,25,22,20"],
+  ])("is no quote, in a table under %s", (_, quotes) => {
+    const chain = read(`${quotes}|,|Expiry,Forward,Rate|1M,99,2|3M,101,3|6M,103,4`, "3M", "forward=101");
+    expect([chain.discount, ...smileOf(chain).flat()]).toEqual([1, 90, 0.25, 100, 0.22, 110, 0.2]);
+    expect(chain.notes.join()).toMatch(/^skipped the/);
   });
 
   test("is not that of a title that names another expiry", () => {
@@ -238,4 +257,12 @@ describe("a row of units", () => {
     const chain = read("Strike,Vol,Forward,Rate|USD,%,USD,%|90,25,101,0.25|110,20,101,0.25", 1);
     expect(chain.discount).toBeCloseTo(Math.exp(-0.0025), 12);
   });
+});
+
+test("two columns of vols that nothing gives a side get a note, unless the strike stands between them", () => {
+  const notesOf = (text) => read(text, 0.25, "forward=100").notes.join();
+  expect(notesOf("Strike,Vol,,Strike,Vol|90,25,,90,30|110,20,,110,22")).toMatch(
+    /columns 2 and 5 are read as the calls'/,
+  );
+  expect(notesOf("IV,Strike,IV|25,90,25|20,110,20")).toBe("");
 });

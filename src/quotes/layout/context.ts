@@ -1,6 +1,7 @@
 // What the titles above a section, and those before them, say about its quotes.
 import type { OptionType } from "../../vanilla";
 import { calendarOf, type Moment } from "../text/dates";
+import { MARKET_ROLES, type MarketRole } from "./roles";
 import type { Sheet } from "./sheet";
 import type { DateSpelling } from "./spelling";
 import { readTitle, type Title, type TitleDate } from "./titles";
@@ -16,6 +17,23 @@ export interface Context {
   readonly years?: number;
   readonly type?: OptionType;
   readonly market: Title["market"];
+  /** What the section's titles disagree on, and `market` so leaves out. */
+  readonly disputed?: readonly MarketRole[];
+}
+
+const without = (market: Title["market"], roles: readonly string[]): Title["market"] =>
+  Object.fromEntries(Object.entries(market).filter(([role]) => !roles.includes(role)));
+
+/** As "1M rate: 4%" and "1Y rate: 5%" do. Titles before one that names an expiry are of an expiry without quotes. */
+function disputedIn(titles: readonly Title[]): MarketRole[] {
+  const named = titles.map(({ dates, years }) => years !== undefined || dates.some(({ kind }) => kind !== "date"));
+  const own = titles.slice(Math.max(named.lastIndexOf(true), 0));
+  return MARKET_ROLES.filter(
+    (role) =>
+      role !== "spot" &&
+      (own.some(({ several }) => several.includes(role)) ||
+        new Set(own.flatMap(({ market }) => market[role] ?? [])).size > 1),
+  );
 }
 
 const ofKind = (dates: readonly TitleDate[], kind: TitleDate["kind"]) =>
@@ -39,9 +57,7 @@ export const SETTLEMENT_LAG = 3;
 export function marketFor({ market, expiry: named }: Context, expiry?: Moment): Context["market"] {
   const isOther =
     named && expiry && !named.isMonth && !expiry.isMonth && Math.abs(named.day - expiry.day) > SETTLEMENT_LAG;
-  return isOther
-    ? Object.fromEntries(Object.entries(market).filter(([role]) => role !== "forward" && role !== "discount"))
-    : market;
+  return isOther ? without(market, ["forward", "discount"]) : market;
 }
 
 /** A context for each section. `hasExpiries` tells whether the rows carry their own, and `first` is the top row's. */
@@ -77,14 +93,20 @@ export function contextsOf(sheet: Sheet, spelling: DateSpelling, hasExpiries: bo
       const isOwn = (forward ?? discount) !== undefined && (index > 0 || ofKind(named, "expiry").length > 0);
       common = { ...common, ...(isOwn ? rest : market) };
     }
+    const disputed = disputedIn(own);
+    common = without(common, disputed);
     context = {
+      disputed,
       date: date ?? context.date,
       otherDate: date ? ofKind(dates, "date").find(({ day }) => day !== date.day) : context.otherDate,
       expiry: expiry ?? context.expiry,
       looseDate: index === 0 && !date && !expiry ? loose[0] : context.looseDate,
       years: own.flatMap((title) => title.years ?? []).at(-1) ?? (expiry ? undefined : context.years),
       type: own.flatMap((title) => title.type ?? []).at(-1) ?? context.type,
-      market: own.reduce((market, title) => ({ ...market, ...title.market }), inherited),
+      market: without(
+        own.reduce((market, title) => ({ ...market, ...title.market }), inherited),
+        disputed,
+      ),
     };
     return context;
   });

@@ -4,6 +4,7 @@ import { isSerialDate } from "../text/dates";
 import { numberIn } from "../text/numbers";
 import { AT_THE_MONEY, strikeIn } from "../text/symbols";
 import { isDate, isMissing } from "./columns";
+import { labelsFacts } from "./facts";
 import { isFilled, textOf } from "./headers";
 import { columnOfHeader, isOneOf, MARKET_ROLES, STRIKE_ROLES } from "./roles";
 import { MOST_TITLE_ROWS, type Row } from "./sheet";
@@ -67,6 +68,12 @@ export function withLoweredNames(cells: Cells, top: number): Cells {
   lowered[above] = hasTwoAxes ? [] : upper.slice(start);
   lowered[top] = [...names, ...cells[top].slice(start)];
   return lowered;
+}
+
+/** The row at which a table of forwards or rates starts under the grid, or the range's end. */
+export function gridEnd(cells: Cells, firstBodyRow: number): number {
+  const next = cells.findIndex((row, index) => index > firstBodyRow && labelsFacts(row));
+  return next < 0 ? cells.length : next;
 }
 
 export function checkIsOneGrid(cells: Cells, top: number, left: number, firstBodyRow: number): void {

@@ -9,6 +9,7 @@ import {
   axisOf,
   axisRowOf,
   checkIsOneGrid,
+  gridEnd,
   isAtTheMoney,
   isStrike,
   namesMarket,
@@ -66,8 +67,12 @@ export function readGrid(range: Cells, options: LayoutOptions): Sheet | undefine
     row.slice(0, places[0]).some((cell) => !isMissing(cell) || cell === 0);
   const top = axisRowOf(range);
   if (top < 0) return undefined;
-  const cells = withLoweredNames(range, top);
-  const across = axisOf(cells[top]);
+  const across = axisOf(range[top]);
+  const end = gridEnd(
+    range,
+    range.findIndex((row, index) => index > top && isBodyRow(row, across)),
+  );
+  const cells = withLoweredNames(range.slice(0, end), top);
   const bodyRows = cells.flatMap((row, index) => (index > top && isBodyRow(row, across) ? [index] : []));
   const left = cells[top].findIndex((_, at) => bodyRows.some((row) => !isMissing(cells[row][at])));
   const down = bodyRows.map((row) => cells[row][left]).filter((cell) => isStrike(cell) || isWordedTime(cell));
@@ -124,6 +129,9 @@ export function readGrid(range: Cells, options: LayoutOptions): Sheet | undefine
   return {
     layout: "grid",
     notes: [
+      ...(end < range.length
+        ? [`skipped the table from row ${end + 1} on: put each value beside its expiry's vols`]
+        : []),
       ...skippedLines(view, isTurned ? left : top, rows, places, isRead),
       ...(isTurned ? skippedLines({ cells, isTurned: false }, top, places, across, isExpiry) : []),
     ],

@@ -107,8 +107,24 @@ function withSides(columns: readonly Column[], sample: Cells): readonly Column[]
   });
 }
 
+/** Vols have no trend to show their side. Around the strike the calls are on the left, but elsewhere two may be two smiles. */
+function guessedSides(suggested: readonly Column[], legs: readonly Leg[]): string[] {
+  const [call, put] = legs.map(({ at }) => at.vol ?? at.bidvol ?? at.normalvol);
+  if (call === undefined || put === undefined || legs.some(({ at }) => PRICE_ROLES.some((role) => role in at)))
+    return [];
+  const isNamed = [call, put].some((at) => suggested[at].side ?? suggested[at].likelySide);
+  const { strike = -1, type, symbol } = legs[0].at;
+  if (isNamed || (call < strike && strike < put) || (type ?? symbol) !== undefined) return [];
+  return [
+    `columns ${call + 1} and ${put + 1} are read as the calls' vols and the puts': the option columns can change that`,
+  ];
+}
+
 /** The legs, and the columns as they read them: one that lost to a rival has no role. */
-export function legsOf(suggested: readonly Column[], sample: Cells): { legs: Leg[]; columns: Column[] } {
+export function legsOf(
+  suggested: readonly Column[],
+  sample: Cells,
+): { legs: Leg[]; columns: Column[]; notes: string[] } {
   const columns = withSides(suggested, sample);
   const sides = OPTION_TYPES.filter((type) =>
     columns.some(({ role, side }) => side === type && isOneOf(QUOTE_ROLES, role)),
@@ -129,6 +145,7 @@ export function legsOf(suggested: readonly Column[], sample: Cells): { legs: Leg
   const isRead = (index: number) => legs.some(({ at }) => Object.values(at).includes(index));
   return {
     legs,
+    notes: guessedSides(suggested, legs),
     columns: columns.map((column, index) => (isRead(index) ? column : { header: column.header, score: 0 })),
   };
 }

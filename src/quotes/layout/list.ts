@@ -4,12 +4,13 @@ import { isSerialDate } from "../text/dates";
 import { priceIn } from "../text/numbers";
 import { strikeIn, symbolIn, typeIn } from "../text/symbols";
 import { checkedColumns, isDate, isMissing, isNumber } from "./columns";
+import { factRows, factTitles, labelsFacts } from "./facts";
 import { namesInOrder, withGivenRoles } from "./given";
 import { headerColumns, isFilled, isHeaderLike, isTotal, sampleRows, textOf } from "./headers";
 import { legsOf, typeByTrend, type Leg } from "./legs";
-import { columnOfHeader, isOneOf, MARKET_ROLES, QUOTE_ROLES, STRIKE_ROLES, TIME_ROLES, type Column } from "./roles";
+import { columnOfHeader, isOneOf, QUOTE_ROLES, STRIKE_ROLES, type Column } from "./roles";
 import { MOST_TITLE_ROWS, valueColumn, widthOf, type LayoutOptions, type Row, type Section, type Sheet } from "./sheet";
-import { isTermRow, withoutTermTable } from "./term-values";
+import { withoutTermTable } from "./term-values";
 import { meaningOf } from "./vocabulary";
 
 type Header = Pick<Section, "columns" | "legs" | "notes">;
@@ -143,7 +144,9 @@ class Headers {
     if (quote !== undefined && unnamed.length === 1 && !columns.some(({ role }) => isOneOf(QUOTE_ROLES, role))) {
       columns = columns.map((column) => (column === unnamed[0] ? valueColumn(this.options, column.header) : column));
     }
-    return isComplete(columns) ? { ...legsOf(columns, sample), notes } : undefined;
+    if (!isComplete(columns)) return undefined;
+    const header = legsOf(columns, sample);
+    return { ...header, notes: [...notes, ...header.notes] };
   }
 
   /** The columns that the option names in order. */
@@ -168,25 +171,6 @@ export function likelyColumns(cells: Cells): Column[] {
   return checkedColumns(columns, sampleRows(cells, index + 1, cells.length));
 }
 
-/** Whether a row labels the facts in the row under it, as "Date, Spot, Rate" does. */
-function labelsFacts(row: Row): boolean {
-  const labels = row.filter((cell) => !isBlank(cell));
-  const isLabel = (text: string) =>
-    !/\d/.test(text) && isOneOf([...MARKET_ROLES, ...TIME_ROLES, "symbol"], columnOfHeader(text).role);
-  return labels.length > 1 && labels.map(textOf).every(isLabel);
-}
-
-/** Each label of that row, with its value. A small table of the expiries' forwards or rates gives a label several. */
-function factsUnder(cells: Cells, index: number, header?: Header): Row[] {
-  const further = cells.slice(index + 2, index + MOST_TITLE_ROWS);
-  const isQuote = (row: Row) => header?.legs.some((leg) => isQuoteRow(row, undefined, leg));
-  return cells[index].map((label, at) => {
-    const end = further.findIndex((row) => !isFilledNumber(row[at]) || isQuote(row));
-    const values = [label, cells[index + 1][at], ...further.slice(0, end < 0 ? undefined : end).map((row) => row[at])];
-    return isTermRow(values) ? values : values.slice(0, 2);
-  });
-}
-
 function sectionsOf(cells: Cells, first: Header | undefined, headers?: Pick<Headers, "at">): Sheet | undefined {
   const sections: Section[] = [];
   const unread: number[] = [];
@@ -203,8 +187,13 @@ function sectionsOf(cells: Cells, first: Header | undefined, headers?: Pick<Head
     } else {
       const found = headers?.at(index);
       if (found) header = found;
-      else if (labelsFacts(row) && cells[index + 1]) titles.push(...factsUnder(cells, index, header));
-      else if (!isHeaderLike(row, 3) || row.some((cell) => /\d/.test(String(cell)) && cell !== 0)) titles.push(row);
+      else if (labelsFacts(row) && cells[index + 1]) {
+        const rows = factRows(cells, index);
+        titles.push(...factTitles(row, rows.length > 0 ? rows : [cells[index + 1]]));
+        // A lone row of facts may be a title in its own right, too.
+        if (rows.length === 1) titles.push(rows[0]);
+        index += rows.length;
+      } else if (!isHeaderLike(row, 3) || row.some((cell) => /\d/.test(String(cell)) && cell !== 0)) titles.push(row);
       isOpen = false;
       if (!header && titles.length > MOST_TITLE_ROWS) return undefined;
     }

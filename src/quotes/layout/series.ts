@@ -8,6 +8,7 @@ import { contextsOf, SETTLEMENT_LAG, type Context } from "./context";
 import { isGiven } from "./given";
 import type { Leg } from "./legs";
 import { strikeColumn } from "./list";
+import type { MarketRole } from "./roles";
 import type { Section, Sheet } from "./sheet";
 import type { DateSpelling } from "./spelling";
 import { termReader, type Term } from "./terms";
@@ -36,6 +37,8 @@ export interface Index {
   /** The header of the quote dates, if it has words that we don't know. */
   readonly doubtfulDateHeader?: string;
   readonly looseDate?: Moment;
+  /** What a section's titles disagree on. */
+  readonly disputed: readonly MarketRole[];
   /** Rows, counted from 1, whose expiry or quote date can't be read. */
   readonly unread: readonly number[];
 }
@@ -182,6 +185,7 @@ export function indexOf(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): I
     doubtfulDateHeader: stamps.arePanel && dateColumn?.score < 0 ? dateColumn.header : undefined,
     dateSource: stamps.arePanel || isSnapshot ? undefined : contexts[0].date ? "title" : stamps.latest && "trades",
     looseDate: contexts[0].looseDate,
+    disputed: contexts.flatMap(({ disputed = [] }) => disputed),
     unread: [...unread],
   };
 }

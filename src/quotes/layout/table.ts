@@ -14,7 +14,7 @@ import { isOneOf, QUOTE_ROLES, STRIKE_ROLES } from "./roles";
 import { indexOf, type Index } from "./series";
 import { MOST_TITLE_ROWS, type LayoutOptions, type Sheet } from "./sheet";
 import { dateSpellingOf, decimalMarkOf, type DateSpelling } from "./spelling";
-import { skippedTermValues } from "./term-values";
+import { skippedNote, skippedTermValues } from "./term-values";
 import { withoutUnitRows } from "./unit-rows";
 import { turned } from "./unrolling";
 
@@ -87,17 +87,17 @@ function parse(range: Cells, options: LayoutOptions): Table {
   }
   const unread = [...sheet.unread, ...index.unread].sort((first, second) => first - second);
   const skipped = `skipped ${counted(unread.length, "row")} whose strike or date can't be read, from row ${unread[0]}`;
+  const apart = [
+    ...sheet.sections.flatMap(({ titles, notes = [] }) => [...skippedTermValues(titles), ...notes]),
+    ...skippedTermValues(sheet.footers),
+    ...index.disputed.map(skippedNote),
+  ];
   return {
     ...index,
     sheet,
     mark,
     dates,
-    notes: [
-      ...dates.notes,
-      ...(sheet.notes ?? []),
-      ...new Set(sheet.sections.flatMap(({ titles, notes = [] }) => [...skippedTermValues(titles), ...notes])),
-      ...(unread.length > 0 ? [skipped] : []),
-    ],
+    notes: [...dates.notes, ...(sheet.notes ?? []), ...new Set(apart), ...(unread.length > 0 ? [skipped] : [])],
   };
 }
 

@@ -35,7 +35,7 @@ const filledOf = (row: Row) => row.filter((cell) => !isBlank(cell));
 
 export const isTermRow = (row: Row) => startsTermValues(filledOf(row), 0);
 
-const skippedNote = (role?: Role) =>
+export const skippedNote = (role?: Role) =>
   `skipped the values of ${role} that stand apart from the quotes: put each in its expiry's rows`;
 
 /** A note for each label whose values stand among titles, where nothing ties them to the expiries. */

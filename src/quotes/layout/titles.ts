@@ -29,6 +29,8 @@ export interface Title {
   readonly years?: number;
   readonly type?: OptionType;
   readonly market: Partial<Record<MarketRole, number>>;
+  /** What it gives several values of, as it may for several expiries. */
+  readonly several: readonly MarketRole[];
 }
 
 const LONGEST_TITLE = 300;
@@ -72,14 +74,16 @@ function datesIn(cells: readonly Cell[], { order, isOrderKnown }: DateSpelling):
   return dates;
 }
 
-function factsIn(cells: readonly Cell[]): Title["market"] & Pick<Title, "years"> {
+function factsIn(cells: readonly Cell[]): Title["market"] & Pick<Title, "years" | "several"> {
   const market: Title["market"] & { years?: number } = {};
+  const several: MarketRole[] = [];
   const take = (label: string, value: number) => {
     const { role, score } = columnOfHeader(label);
     if (score >= 0 && value > 0 && (role === "years" || (role === "days" && /d/i.test(label))))
       market.years ??= role === "days" ? value / DAYS_A_YEAR : value;
     const fact = role === "last" ? "spot" : role;
-    if (isOneOf(MARKET_ROLES, fact) && score >= 0 && Number.isFinite(value)) market[fact as MarketRole] ??= value;
+    if (!isOneOf(MARKET_ROLES, fact) || score < 0 || !Number.isFinite(value)) return;
+    if ((market[fact as MarketRole] ??= value) !== value) several.push(fact as MarketRole);
   };
   cells.forEach((cell, index) => {
     if (typeof cell !== "string" || cell.length > LONGEST_TITLE) return;
@@ -94,7 +98,7 @@ function factsIn(cells: readonly Cell[]): Title["market"] & Pick<Title, "years">
   if (cells.length <= 3 && /^\S+ \(.+\)$/.test(String(cells[0]).trim()) && isNumber(cells[1])) {
     market.spot ??= numberIn(cells[1]);
   }
-  return market;
+  return { ...market, several };
 }
 
 export function readTitle(row: readonly Cell[], spelling: DateSpelling): Title {
@@ -103,9 +107,9 @@ export function readTitle(row: readonly Cell[], spelling: DateSpelling): Title {
   const [call, put] = [/\bcalls?\b/i.test(text), /\bputs?\b/i.test(text)];
   const isTotal = /\b(total|ratio)\b/i.test(text) || meaningOf(text).concepts.has("volume");
   const type = call === put || isTotal ? undefined : call ? "call" : "put";
-  const [dates, { years, ...market }] = [datesIn(cells, spelling), factsIn(cells)];
+  const [dates, { years, several, ...market }] = [datesIn(cells, spelling), factsIn(cells)];
   const count = DAY_COUNT.exec(text.toLowerCase());
   const isToExpiry = dates.some(({ kind }) => kind === "expiry") || /\bdte\b|days to (exp|mat)/i.test(text);
   const counted = count && isToExpiry ? Number(count[1] ?? count[2]) / DAYS_A_YEAR : undefined;
-  return { dates, years: counted ?? years, type, market };
+  return { dates, years: counted ?? years, type, market, several };
 }

@@ -1,5 +1,5 @@
 // What grids and FX smiles share: a block of values, with columns beside it, unrolled to a row a quote.
-import { describeCell, isBlank, isErrorCell, type Cell, type Cells } from "../../input";
+import { describeCell, InputError, isBlank, isErrorCell, type Cell, type Cells } from "../../input";
 import { isSerialDate, tenorIn } from "../text/dates";
 import { numberIn } from "../text/numbers";
 import { AT_THE_MONEY } from "../text/symbols";
@@ -45,8 +45,28 @@ export function turnedWithTerms(cells: Cells, top: number, across: readonly numb
   };
 }
 
+/** Across an empty column, other expiries than the first column's are another table's, and so are their forwards. */
+function checkHasOneTerm(header: Row, body: Cells): void {
+  const kindOf = (cell: Cell) => (isDate(cell) ? "date" : isWordedTime(cell) ? "tenor" : undefined);
+  const first = body[0]?.findIndex(kindOf) ?? -1;
+  const gap = Array.from(header).findIndex(
+    (cell, at) => at > first && isBlank(cell) && body.every((row) => isBlank(row[at])),
+  );
+  if (first < 0 || gap < 0) return;
+  const differs = (at: number) =>
+    body.some((row) => kindOf(row[at]) && kindOf(row[at]) === kindOf(row[first]) && row[at] !== row[first]);
+  const second = header.findIndex(
+    (cell, at) => at > gap && columnOfHeader(textOf(cell)).role === "expiry" && differs(at),
+  );
+  if (second < 0) return;
+  throw new InputError(
+    `A second table, with other expiries, starts at ${describeCell(header[second])}. Leave it out of the range, or put each of its values beside its own expiry.`,
+  );
+}
+
 /** The columns beside a grid's values, which say when each row expires and what its forward is. */
 export function sideColumns(header: Row, body: Cells, isValue: (at: number) => boolean, option?: string): Column[] {
+  if (option === undefined) checkHasOneTerm(header, body);
   const named = Array.from(header, (cell, at) => columnOfHeader(isValue(at) ? "" : textOf(cell)));
   const checked = checkedColumns(named, body).map((column) =>
     isOneOf([...TERM_ROLES, ...MARKET_ROLES, "root", "field"], column.role)
