@@ -1,11 +1,13 @@
 // Facts under their labels, among the quotes: "Date, Spot, Rate" over one row, or "Expiry, Forward" over a row an expiry.
-import { isBlank, type Cells } from "../../input";
+import { isBlank, type Cell, type Cells } from "../../input";
 import { isNumber } from "./columns";
-import { isFilled, textOf } from "./headers";
+import { textOf } from "./headers";
 import { columnOfHeader, isOneOf, MARKET_ROLES, TIME_ROLES } from "./roles";
 import type { Row } from "./sheet";
 import { isTermRow } from "./term-values";
 import { isWordedTime } from "./unrolling";
+
+const isValue = (cell: Cell) => isNumber(cell) || isWordedTime(cell);
 
 /** Whether a row labels the facts in the row under it, as "Date, Spot, Rate" does. */
 export function labelsFacts(row: Row): boolean {
@@ -19,22 +21,19 @@ export function labelsFacts(row: Row): boolean {
 export function factRows(cells: Cells, index: number): Row[] {
   const labels = cells[index];
   const term = labels.findIndex((label) => isOneOf(["expiry", "days", "years"], columnOfHeader(textOf(label)).role));
-  const isUnderLabels = (row?: Row) =>
-    row !== undefined && isFilled(row) && row.every((cell, at) => isBlank(cell) || !isBlank(labels[at]));
-  const rows: Row[] = [];
-  for (let next = index + 1; isUnderLabels(cells[next]); next++) {
+  const holdsFacts = (row?: Row) =>
+    row !== undefined &&
+    row.every((cell, at) => isBlank(cell) || !isBlank(labels[at])) &&
+    row.some((cell) => !isBlank(cell) && isValue(cell));
+  const [rows, terms] = [new Array<Row>(), new Set<Cell>()];
+  for (let next = index + 1; holdsFacts(cells[next]); next++) {
     const row = cells[next];
     // A chain repeats its expiry from row to row, and a table of forwards never does.
-    const isOwnTerm =
-      (isWordedTime(row[term]) || isNumber(row[term])) &&
-      ![...rows, cells[next + 1] ?? []].some((other) => other[term] === row[term]);
-    if (
-      rows.length > 0 &&
-      !(isOwnTerm && labels.every((label, at) => isBlank(label) || isBlank(row[at]) === isBlank(rows[0][at])))
-    )
-      break;
-    if (!row.some((cell) => !isBlank(cell) && (isNumber(cell) || isWordedTime(cell)))) break;
+    const isNewTerm = isValue(row[term]) && !terms.has(row[term]) && cells[next + 1]?.[term] !== row[term];
+    const isAlike = row.every((cell, at) => isBlank(cell) === isBlank(rows[0]?.[at]));
+    if (rows.length > 0 && !(isNewTerm && isAlike)) break;
     rows.push(row);
+    terms.add(row[term]);
   }
   return rows;
 }
