@@ -1,5 +1,5 @@
 // Labelled inputs.
-import { useEffect, useId, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useState } from "preact/hooks";
 
 interface TextFieldProps {
   readonly label: string;
@@ -16,7 +16,8 @@ export function TextField({ label, value = "", placeholder, fault, wide, onChang
   const id = useId();
   // Results that arrive while the user types must not take the typing away.
   const [draft, setDraft] = useState<string>();
-  useEffect(() => setDraft(undefined), [value]);
+  // A plain effect runs a frame or more later, and would wipe what was typed in between.
+  useLayoutEffect(() => setDraft(undefined), [value]);
   return (
     <div class={wide ? "sp-field sp-wide" : "sp-field"}>
       <label for={id}>{label}</label>

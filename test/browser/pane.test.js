@@ -128,6 +128,25 @@ describe("on the example's made-up quotes", () => {
     expect(below).toBeCloseTo(100 * distribution.cdf(strike), 2);
   });
 
+  test("what is typed into a field the moment it appears stays there", async () => {
+    await pane.root.evaluate((root) => {
+      const observer = new MutationObserver(() => {
+        const field = [...root.querySelectorAll("label")].find((label) => label.textContent === "Forward")?.control;
+        if (!field) return;
+        observer.disconnect();
+        field.value = "1";
+        field.dispatchEvent(new Event("input", { bubbles: true }));
+      });
+      observer.observe(root, { childList: true, subtree: true });
+    });
+    await pane.unfold("Check and correct");
+    // Deferred effects run just after the next frame.
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    const typed = await pane.field("Forward").inputValue();
+    await pane.unfold("Check and correct", false);
+    expect(typed).toBe("1");
+  });
+
   test("a refit with a pin and a corrected forward updates the name, and clears its leftover rows", async () => {
     await pane.chooseModels("SABR");
     await pane.unfold("Weights and pins");
