@@ -16,6 +16,7 @@ import { checkAreVols } from "./market/vols";
 import { nearbyOf } from "./nearby";
 import type { Settings } from "./options";
 import { BELOW_SHIFT, candidatesOf, TOO_HIGH, type Candidate, type Market } from "./selection";
+import { sharedTitleNotes } from "./shared-titles";
 import { timingOf } from "./timing";
 
 /** Outside these, the vol near the money more likely comes from a wrong unit, forward or date than from a market. */
@@ -127,6 +128,7 @@ export function buildChain({ table, day, series, wanted, settings, notes: earlie
   if (table.sheet.isValueUnnamed) checkAreVols(offers);
   const context = { t, settings, stated, notes, nearby: nearbyOf(table, day, series, t, settings) };
   const { forward, discount, spot } = priceOffers(offers, measure, axisOf(table, series), isMarkedAmerican, context);
+  notes.push(...sharedTitleNotes(day, series, { forward, discount }, settings));
   const market = { forward, t, discount, shift: settings.shift };
   const { candidates, strikes } = candidatesOf(offers, market);
   checkAgainstForward(offers, candidates, market);

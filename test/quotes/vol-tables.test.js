@@ -228,7 +228,28 @@ describe("each expiry's own forward", () => {
   });
 
   test.each(["Forward,101,-1.2,0.5", "Forward,101,101,101"])("is the one price in the title %s", (title) => {
-    expect(read(`${title}|Strike,1M,3M,6M|${TURNED}`, "3M")).toMatchObject({ forward: 101, notes: [] });
+    expect(read(`${title}|Strike,1M,3M,6M|${TURNED}`, "3M")).toMatchObject({
+      forward: 101,
+      notes: [expect.stringMatching(/^one forward, 101, is given for several expiries/)],
+    });
+  });
+
+  test.each([
+    ["a list", `Expiry,Strike,Vol|${list()}`],
+    ["a grid", "Tenor\\Strike,90,100,110|1M,30,25,22|3M,25,22,20"],
+  ])("has a note where a title over %s gives it to several expiries, as has a discount", (_, quotes) => {
+    const notesOf = (titles, options) => read(`${titles}|${quotes}`, "3M", options).notes.join();
+    expect(notesOf("Forward,101")).toMatch(/^one forward, 101, is given/);
+    expect(notesOf("Forward,101", "forward=101")).toBe("");
+    expect(notesOf("Discount,0.99", "forward=101")).toMatch(/^one discount, 0.99, is given/);
+    expect(notesOf("Spot,100|Rate,4%|Dividend,1%")).toBe("");
+  });
+
+  test.each([
+    ["a title over one expiry", "Forward,101|Tenor\\Strike,90,100,110|3M,25,22,20"],
+    ["each expiry's own row", "Tenor\\Strike,Forward,90,100,110|1M,101,30,25,22|3M,101,25,22,20"],
+  ])("has no note where it comes from %s", (_, text) => {
+    expect(read(text, "3M")).toMatchObject({ forward: 101, notes: [] });
   });
 
   test.each(["% of Forward", "Spot %"])("is not looked for after a corner such as %s", (corner) => {
