@@ -66,8 +66,14 @@ function putWorkbookInNamespace(file: string, namespace: string): void {
   writeFileSync(file, zipSync(Object.fromEntries(parts)));
 }
 
+/** Other add-ins have files of the same names. */
+function isOurSite(folder: string): boolean {
+  const manifest = path.join(folder, "manifest.xml");
+  return existsSync(manifest) && readFileSync(manifest, "utf8").includes("<ProviderName>StatePrice<");
+}
+
 function writeSite(folder: string, address: string, namespace?: string): void {
-  if (existsSync(folder) && readdirSync(folder).length > 0 && !existsSync(path.join(folder, "functions.json"))) {
+  if (existsSync(folder) && readdirSync(folder).length > 0 && !isOurSite(folder)) {
     throw new Error(`${folder} holds other files. Choose an empty folder with --out.`);
   }
   cpSync(builtFolder(), folder, { recursive: true });

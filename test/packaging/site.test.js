@@ -97,3 +97,16 @@ test("refuses to write among other files", () => {
   writeFileSync(path.join(folder, "manifest.xml"), "another add-in's");
   expect(stateprice("site", ADDRESS, "--out", folder).stderr).toMatch(/holds other files/);
 });
+
+test("leaves another add-in's site as it is, and writes over its own", () => {
+  const [theirs, ours] = ["theirs", "ours"].map((name) => path.join(scratch, name));
+  const files = { "functions.json": '{"functions":[]}', "manifest.xml": "<ProviderName>Other</ProviderName>" };
+  mkdirSync(theirs);
+  for (const [name, text] of Object.entries(files)) writeFileSync(path.join(theirs, name), text);
+  expect(stateprice("site", ADDRESS, "--out", theirs).stderr).toMatch(/holds other files/);
+  for (const [name, text] of Object.entries(files)) expect(readFileSync(path.join(theirs, name), "utf8")).toBe(text);
+
+  for (const address of [ADDRESS, `${ADDRESS}/moved`])
+    expect(stateprice("site", address, "--out", ours).status).toBe(0);
+  expect(readFileSync(path.join(ours, "manifest.xml"), "utf8")).toContain(`${ADDRESS}/moved/`);
+});
