@@ -3,8 +3,8 @@ import { readFile, stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { checkFileSize, InputError, readFileCells, StatePriceError, type Cells } from "../src";
+import { EXIT } from "./exit-codes";
 
-const EXIT = { done: 0, badInput: 1, badUsage: 2 };
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "it is a folder",

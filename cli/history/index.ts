@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { counted, historySettings, indicesTable, InputError, OutOfSampleErrors } from "../../src";
 import { readNumber, StatePriceError, type HistoryDay, type Options } from "../../src";
 import { csvOf } from "../csv";
+import { EXIT } from "../exit-codes";
 import { checkOutputs, FitsOnDisk, writeCsv } from "./output";
 import { fittedDays } from "./pool";
 import { Spool, type DayOrder } from "./spool";
@@ -24,7 +25,6 @@ const USAGE = `Usage: stateprice history FILE... [--model NAME] [--options TEXT]
 A CSV of - is standard output, where the fits go if no table is named. Ctrl+C writes the days that are done.
 `;
 
-const EXIT = { done: 0, badInput: 1, badUsage: 2, interrupted: 130 };
 const MOST_WORKERS = 256;
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "There is no such file or folder.",

@@ -1,8 +1,8 @@
 // Facts under their labels, among the quotes: "Date, Spot, Rate" over one row, or "Expiry, Forward" over a row an expiry.
 import { isBlank, type Cell, type Cells } from "../../input";
 import { isNumber } from "./columns";
-import { textOf } from "./headers";
-import { columnOfHeader, isOneOf, MARKET_ROLES, TIME_ROLES } from "./roles";
+import { filledOf, textOf } from "./headers";
+import { columnOfHeader, EXPIRY_ROLES, isOneOf, MARKET_ROLES, TIME_ROLES } from "./roles";
 import type { Row } from "./sheet";
 import { isTermRow } from "./term-values";
 import { isWordedTime } from "./unrolling";
@@ -11,7 +11,7 @@ const isValue = (cell: Cell) => isNumber(cell) || isWordedTime(cell);
 
 /** Whether a row labels the facts in the row under it, as "Date, Spot, Rate" does. */
 export function labelsFacts(row: Row): boolean {
-  const labels = row.filter((cell) => !isBlank(cell));
+  const labels = filledOf(row);
   const isLabel = (text: string) =>
     !/\d/.test(text) && isOneOf([...MARKET_ROLES, ...TIME_ROLES, "symbol"], columnOfHeader(text).role);
   return labels.length > 1 && labels.map(textOf).every(isLabel);
@@ -20,7 +20,7 @@ export function labelsFacts(row: Row): boolean {
 /** The rows under the labels in row `index` that hold their values. They may look like quotes, but are none. */
 export function factRows(cells: Cells, index: number): Row[] {
   const labels = cells[index];
-  const term = labels.findIndex((label) => isOneOf(["expiry", "days", "years"], columnOfHeader(textOf(label)).role));
+  const term = labels.findIndex((label) => isOneOf(EXPIRY_ROLES, columnOfHeader(textOf(label)).role));
   const holdsFacts = (row?: Row) =>
     row !== undefined &&
     row.every((cell, at) => isBlank(cell) || !isBlank(labels[at])) &&

@@ -13,6 +13,8 @@ import { isWordedTime, TERM_ROLES } from "./unrolling";
 export const isStrike = (cell: Cell) => !Number.isNaN(strikeIn(cell).strike);
 const isTenor = (cell: Cell) => isWordedTime(cell) && !isDate(cell);
 export const isAtTheMoney = (cell: Cell) => AT_THE_MONEY.test(textOf(cell));
+/** "Strike \ Expiry" names what runs down, and then what runs across. */
+export const cornerParts = (cell: Cell) => textOf(cell).split(/[\\/|]/);
 export const namesMarket = (cell: Cell) => !isStrike(cell) && isOneOf(MARKET_ROLES, columnOfHeader(textOf(cell)).role);
 
 /** "Forward" in a grid's corner has an expiry under it. As the label of a row of forwards, it has another label. */
@@ -39,7 +41,7 @@ export function axisOf(row: Row): number[] {
 export function axisRowOf(range: Cells): number {
   return range.slice(0, MOST_TITLE_ROWS).findIndex((row, index) => {
     const places = axisOf(row);
-    const below = range.slice(index + 1, index + 4).find((each) => each.some((cell) => !isBlank(cell)));
+    const below = range.slice(index + 1, index + 4).find(isFilled);
     return (
       places.length > 0 &&
       below !== undefined &&
@@ -84,7 +86,7 @@ export function checkIsOneGrid(cells: Cells, top: number, left: number, firstBod
     isMissing(row[left]) === isMissing(first[left]);
   // Tenors under dates only spell the same expiries in another way.
   const hasOwnExpiries = (row: Row) =>
-    isOneOf(STRIKE_ROLES, columnOfHeader(textOf(row[left]).split(/[\\/|]/)[0]).role) &&
+    isOneOf(STRIKE_ROLES, columnOfHeader(cornerParts(row[left])[0]).role) &&
     [isTenor, isDate].some((isKind) => isKind(first[across[0]]) && isKind(row[across[0]]));
   const second = cells.findIndex(
     (row, index) =>

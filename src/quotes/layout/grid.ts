@@ -9,6 +9,7 @@ import {
   axisOf,
   axisRowOf,
   checkIsOneGrid,
+  cornerParts,
   gridEnd,
   isAtTheMoney,
   isStrike,
@@ -47,10 +48,10 @@ function isInPercent(axis: Cell[]): boolean {
 function areExpiriesAcross(across: Cell[], down: Cell[], corner: string): boolean {
   if (across.some(isWordedTime) !== down.some(isWordedTime)) return across.some(isWordedTime);
   // In "Strike \ Expiry", the first word heads the column below it.
-  const { role } = columnOfHeader(corner.split(/[\\/|]/)[0]);
+  const { role } = columnOfHeader(cornerParts(corner)[0]);
   const span = (cells: Cell[]) => Math.abs(Math.log(numberIn(cells[0]) / numberIn(cells.at(-1))));
   // A lone "Strike" may label the row beside it. Times span more than strikes do.
-  const isDoubtful = !/[\\/|]/.test(corner) && !across.every(isDate) && span(down) > 2 * span(across);
+  const isDoubtful = cornerParts(corner).length === 1 && !across.every(isDate) && span(down) > 2 * span(across);
   if (isOneOf(TERM_ROLES, role) || (isOneOf(STRIKE_ROLES, role) && !isDoubtful)) return isOneOf(STRIKE_ROLES, role);
   const areYears = (cells: Cell[]) => cells.every((cell) => numberIn(cell) > 0 && numberIn(cell) <= LONGEST_YEARS);
   for (const areTimes of [(cells: Cell[]) => cells.every(isDate), areYears]) {
@@ -91,9 +92,7 @@ export function readGrid(range: Cells, options: LayoutOptions): Sheet | undefine
     : { view: { cells, isTurned }, titles: cells.slice(0, top) };
   const header = view.cells[isTurned ? left : top];
   const [rows, places] = isTurned ? [across, bodyRows.filter((row) => isStrike(cells[row][left]))] : [bodyRows, across];
-  const names = header.map((cell, at) =>
-    isTurned && at === top ? textOf(cell).split(/[\\/|]/)[1] : textOf(cell).split(/[\\/|]/)[0],
-  );
+  const names = header.map((cell, at) => cornerParts(cell)[isTurned && at === top ? 1 : 0]);
   const side = sideColumns(
     names,
     rows.map((row) => view.cells[row]),

@@ -13,6 +13,7 @@ export const textOf = (cell: Cell) => (typeof cell === "string" ? cell.trim() : 
 /** A title's number, alone or after its label. */
 const isFact = (cell: Cell) => (!isBlank(cell) && isNumber(cell)) || /[:=]\s*[+-]?\d/.test(textOf(cell));
 export const isTotal = (row: Row) => /^(grand |sub)?(totals?|sum|summe|average|gesamt)\b/i.test(textOf(row[0]));
+export const filledOf = (row: Row) => row.filter((cell) => !isBlank(cell));
 export const isFilled = (row: Row) => row.some((cell) => !isBlank(cell));
 
 /** Whether a row is words alone, at least `least` of them ones that head a column. */

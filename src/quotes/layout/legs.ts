@@ -5,7 +5,7 @@ import { OPTION_TYPES, type OptionType } from "../../vanilla";
 import { priceIn } from "../text/numbers";
 import { strikeIn, symbolIn } from "../text/symbols";
 import { CODED_TYPE } from "./columns";
-import { isOneOf, PRICE_ROLES, QUOTE_ROLES, STRIKE_ROLES, type Column, type Role } from "./roles";
+import { isOneOf, PRICE_ROLES, QUOTE_ROLES, STRIKE_ROLES, withoutRole, type Column, type Role } from "./roles";
 
 /** Where one option of a row has each of its parts. */
 export interface Leg {
@@ -146,6 +146,6 @@ export function legsOf(
   return {
     legs,
     notes: guessedSides(suggested, legs),
-    columns: columns.map((column, index) => (isRead(index) ? column : { header: column.header, score: 0 })),
+    columns: columns.map((column, index) => (isRead(index) ? column : withoutRole(column))),
   };
 }

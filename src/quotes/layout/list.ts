@@ -6,7 +6,7 @@ import { strikeIn, symbolIn, typeIn } from "../text/symbols";
 import { checkedColumns, isDate, isMissing, isNumber } from "./columns";
 import { factRows, factTitles, labelsFacts } from "./facts";
 import { namesInOrder, withGivenRoles } from "./given";
-import { headerColumns, isFilled, isHeaderLike, isTotal, sampleRows, textOf } from "./headers";
+import { filledOf, headerColumns, isFilled, isHeaderLike, isTotal, sampleRows, textOf } from "./headers";
 import { legsOf, typeByTrend, type Leg } from "./legs";
 import { columnOfHeader, isOneOf, QUOTE_ROLES, STRIKE_ROLES, type Column } from "./roles";
 import { MOST_TITLE_ROWS, valueColumn, widthOf, type LayoutOptions, type Row, type Section, type Sheet } from "./sheet";
@@ -102,9 +102,7 @@ class Headers {
       (row) => isHeaderLike(row, 3) && row.map(textOf).join() !== own && !row.some(isFilledNumber),
     );
     return (end > 2 ? rows.slice(0, end) : rows).filter(
-      (row) =>
-        row.filter((cell) => !isBlank(cell)).length > 1 &&
-        row.some((cell) => isFilledNumber(cell) || priceIn(cell) > 0),
+      (row) => filledOf(row).length > 1 && row.some((cell) => isFilledNumber(cell) || priceIn(cell) > 0),
     );
   }
 

@@ -13,7 +13,8 @@ export const MARKET_ROLES = ["forward", "spot", "rate", "dividend", "discount"] 
 export const OWN_ROLES = [...QUOTE_ROLES, "volume", "openinterest"] as const;
 export const NUMBER_ROLES = [...OWN_ROLES, ...MARKET_ROLES] as const;
 const SIDED_ROLES = [...OWN_ROLES, "symbol", "strike"] as const;
-export const TIME_ROLES = ["expiry", "days", "years", "date", "time", "lasttrade"] as const;
+export const EXPIRY_ROLES = ["expiry", "days", "years"] as const;
+export const TIME_ROLES = [...EXPIRY_ROLES, "date", "time", "lasttrade"] as const;
 const OTHER_ROLES = ["type", ...TIME_ROLES, "root", "style", "field"] as const;
 
 export type NumberRole = (typeof NUMBER_ROLES)[number];
@@ -30,6 +31,8 @@ export interface Column {
   /** How well the header fits the role. Of rivals, the highest is read. */
   readonly score: number;
 }
+
+export const withoutRole = ({ header }: Column): Column => ({ header, score: 0 });
 
 export const isOneOf = (roles: readonly Role[], role?: Role) => role !== undefined && roles.includes(role);
 

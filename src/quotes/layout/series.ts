@@ -8,7 +8,7 @@ import { contextsOf, SETTLEMENT_LAG, type Context } from "./context";
 import { isGiven } from "./given";
 import type { Leg } from "./legs";
 import { strikeColumn } from "./list";
-import type { MarketRole } from "./roles";
+import { EXPIRY_ROLES, type MarketRole } from "./roles";
 import type { Section, Sheet } from "./sheet";
 import type { DateSpelling } from "./spelling";
 import { termReader, type Term } from "./terms";
@@ -116,7 +116,7 @@ export function indexOf(sheet: Sheet, dates: DateSpelling, mark: DecimalMark): I
     rows: [firstRow],
   } = sheet.sections[0];
   const hasExpiries =
-    hasColumn("expiry", "days", "years") ||
+    hasColumn(...EXPIRY_ROLES) ||
     symbolIn(sheet.rows[firstRow][firstLeg.at.symbol ?? -1], dates.order)?.expiry !== undefined;
   const contexts = contextsOf(sheet, dates, hasExpiries, dates.read(sheet.rows[firstRow][firstLeg.at.expiry ?? -1]));
   const readTerm = termReader(sheet, dates, mark);

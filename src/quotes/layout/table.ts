@@ -1,5 +1,5 @@
 // A range to a table: its layout, its spelling and its rows by series. Each range is parsed once.
-import { attempt, counted, InputError, isBlank, listOf, quoted, StatePriceError, type Cells } from "../../input";
+import { attempt, counted, InputError, listOf, quoted, StatePriceError, type Cells } from "../../input";
 import { checkRowCount } from "../limits";
 import { splitOneColumn } from "../text/csv";
 import type { DecimalMark } from "../text/numbers";
@@ -8,7 +8,7 @@ import { readFx } from "./fx";
 import { namesInOrder, withGivenRoles } from "./given";
 import { readGrid } from "./grid";
 import { readGroups } from "./groups";
-import { isFilled } from "./headers";
+import { filledOf, isFilled } from "./headers";
 import { likelyColumns, readList, readTwoColumns } from "./list";
 import { isOneOf, QUOTE_ROLES, STRIKE_ROLES } from "./roles";
 import { indexOf, type Index } from "./series";
@@ -53,7 +53,7 @@ function whyUnread(cells: Cells, { columns: option }: LayoutOptions): string {
 /** A list with its headers down the first column, and a column for each strike. */
 function readTurnedList(cells: Cells, options: LayoutOptions): Sheet | undefined {
   if (cells.length > MOST_TITLE_ROWS) return undefined;
-  const top = cells.findIndex((row) => row.filter((cell) => !isBlank(cell)).length > 2);
+  const top = cells.findIndex((row) => filledOf(row).length > 2);
   const sheet = top < 0 ? undefined : readList(turned(cells, top).cells, options);
   return (
     sheet && {

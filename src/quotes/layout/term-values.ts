@@ -1,8 +1,18 @@
 // A value for each expiry, apart from the quotes, as in the row "Forward, 99, 101, 103". None may pass for another's.
 import { isBlank, type Cell, type Cells } from "../../input";
 import { numberIn } from "../text/numbers";
-import { textOf } from "./headers";
-import { columnOfHeader, isOneOf, MARKET_ROLES, QUOTE_ROLES, STRIKE_ROLES, type Column, type Role } from "./roles";
+import { filledOf, textOf } from "./headers";
+import {
+  columnOfHeader,
+  EXPIRY_ROLES,
+  isOneOf,
+  MARKET_ROLES,
+  QUOTE_ROLES,
+  STRIKE_ROLES,
+  withoutRole,
+  type Column,
+  type Role,
+} from "./roles";
 import type { Row } from "./sheet";
 
 /** Prices further apart than this factor are unrelated, as a price and its change are. */
@@ -31,8 +41,6 @@ export function startsTermValues(cells: readonly Cell[], start: number): boolean
   return score >= 0 && areOfOneKind(role, first, numberIn(cells[next]));
 }
 
-const filledOf = (row: Row) => row.filter((cell) => !isBlank(cell));
-
 export const isTermRow = (row: Row) => startsTermValues(filledOf(row), 0);
 
 export const skippedNote = (role?: Role) =>
@@ -41,7 +49,7 @@ export const skippedNote = (role?: Role) =>
 /** A note for each label whose values stand among titles, where nothing ties them to the expiries. */
 export function skippedTermValues(titles: Cells): string[] {
   const labels = titles.map(filledOf).flatMap((cells) => cells.filter((_, at) => startsTermValues(cells, at)));
-  return [...new Set(labels.map((label) => columnOfHeader(textOf(label)).role))].map(skippedNote);
+  return labels.map((label) => skippedNote(columnOfHeader(textOf(label)).role));
 }
 
 /**
@@ -53,7 +61,7 @@ export function withoutTermTable(columns: readonly Column[], sample: Cells): { c
   columns.forEach(({ header }, at) => (header === "" ? parts.push([]) : parts[parts.length - 1].push(at)));
   const find = (part: number[], roles: readonly Role[]) => part.filter((at) => isOneOf(roles, columns[at].role));
   const datedRows = (part: number[]) => {
-    const places = find(part, ["expiry", "days", "years"]);
+    const places = find(part, EXPIRY_ROLES);
     return sample.filter((row) => places.some((at) => !isBlank(row[at]))).length;
   };
   const hasOptions = (part: number[]) => find(part, [...STRIKE_ROLES, ...QUOTE_ROLES]).length > 0;
@@ -63,7 +71,7 @@ export function withoutTermTable(columns: readonly Column[], sample: Cells): { c
     .filter((part) => datedRows(part) > 0 && datedRows(part) < quoteRows)
     .flat();
   return {
-    columns: columns.map((column, at) => (apart.includes(at) ? { header: column.header, score: 0 } : column)),
+    columns: columns.map((column, at) => (apart.includes(at) ? withoutRole(column) : column)),
     notes: find(apart, MARKET_ROLES).map((at) => skippedNote(columns[at].role)),
   };
 }

@@ -1,5 +1,5 @@
 // What the rows around the quotes say: a quote date, an expiry, a type, the underlying's price.
-import { isBlank, type Cell } from "../../input";
+import { type Cell } from "../../input";
 import type { OptionType } from "../../vanilla";
 import {
   clockIn,
@@ -13,6 +13,7 @@ import {
 } from "../text/dates";
 import { numberIn } from "../text/numbers";
 import { isNumber } from "./columns";
+import { filledOf } from "./headers";
 import { columnOfHeader, isOneOf, LARGEST_DECIMAL_RATE, MARKET_ROLES, type MarketRole } from "./roles";
 import type { DateSpelling } from "./spelling";
 import { startsTermValues } from "./term-values";
@@ -102,7 +103,7 @@ function factsIn(cells: readonly Cell[]): Title["market"] & Pick<Title, "years" 
 }
 
 export function readTitle(row: readonly Cell[], spelling: DateSpelling): Title {
-  const cells = row.filter((cell) => !isBlank(cell));
+  const cells = filledOf(row);
   const text = cells.filter((cell) => typeof cell === "string").join(" ");
   const [call, put] = [/\bcalls?\b/i.test(text), /\bputs?\b/i.test(text)];
   const isTotal = /\b(total|ratio)\b/i.test(text) || meaningOf(text).concepts.has("volume");

@@ -7,11 +7,11 @@ import { checkedColumns, isDate, isNumber } from "./columns";
 import { withGivenRoles } from "./given";
 import { isTotal, textOf } from "./headers";
 import { legsOf } from "./legs";
-import { columnOfHeader, isOneOf, MARKET_ROLES, type Column, type Role } from "./roles";
+import { columnOfHeader, EXPIRY_ROLES, isOneOf, MARKET_ROLES, withoutRole, type Column, type Role } from "./roles";
 import type { Row, Sheet } from "./sheet";
 import { isTermRow } from "./term-values";
 
-export const TERM_ROLES: readonly Role[] = ["expiry", "days", "years", "date"];
+export const TERM_ROLES: readonly Role[] = [...EXPIRY_ROLES, "date"];
 
 export const isWordedTime = (cell: Cell) => !isNumber(cell) && (tenorIn(cell) !== undefined || isDate(cell));
 
@@ -69,9 +69,7 @@ export function sideColumns(header: Row, body: Cells, isValue: (at: number) => b
   if (option === undefined) checkHasOneTerm(header, body);
   const named = Array.from(header, (cell, at) => columnOfHeader(isValue(at) ? "" : textOf(cell)));
   const checked = checkedColumns(named, body).map((column) =>
-    isOneOf([...TERM_ROLES, ...MARKET_ROLES, "root", "field"], column.role)
-      ? column
-      : { header: column.header, score: 0 },
+    isOneOf([...TERM_ROLES, ...MARKET_ROLES, "root", "field"], column.role) ? column : withoutRole(column),
   );
   // Beside an expiry such as 1Y, a tenor is that of the swap that it delivers.
   const tenors = checked.filter(({ role }, at) => role === "expiry" && tenorIn(body[0]?.[at]));
